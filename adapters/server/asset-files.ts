@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, extname, join } from "node:path";
+import { BULMA_CSS } from "../../components/assets/bulma-css.js";
+import { OWN_FILES } from "../../components/assets/own-files.js";
+import { localPath, type PackageFile } from "../../core/document/files.js";
+import { FONT_CSS } from "../../icons/package.js";
+
+const TYPES: Record<string, string> = {
+  ".css": "text/css; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".woff2": "font/woff2",
+};
+
+/** A file that `LocalAssets` points to. */
+export interface AssetFile {
+  type: string;
+  read(): Buffer;
+}
+
+function folderOf({ package: name }: PackageFile): string {
+  return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+}
+
+/** The fixed list of files, by their paths under the address given to `LocalAssets`. */
+export function assetFiles(): Map<string, AssetFile> {
+  const fonts = readdirSync(join(folderOf(FONT_CSS), "webfonts")).map((name) => ({
+    ...FONT_CSS,
+    file: `webfonts/${name}`,
+  }));
+  const files = new Map<string, AssetFile>();
+  const add = (path: string, read: () => Buffer) =>
+    files.set(path, { type: TYPES[extname(path)] ?? "application/octet-stream", read });
+  for (const source of [BULMA_CSS, FONT_CSS, ...fonts])
+    add(localPath(source), () => readFileSync(join(folderOf(source), source.file)));
+  for (const { name, text } of OWN_FILES) add(name, () => Buffer.from(text));
+  return files;
+}

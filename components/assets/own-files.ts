@@ -1,0 +1,5 @@
+import type { OwnFile } from "../../core/document/files.js";
+import { KIT_CSS } from "./kit-css.js";
+
+/** Every stylesheet and script of the kit's own, for serving them. */
+export const OWN_FILES: readonly OwnFile[] = [KIT_CSS];

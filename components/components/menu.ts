@@ -1,0 +1,66 @@
+import { currentLink, linkGroup } from "../../core/compose/current-link.js";
+import {
+  type Child,
+  component,
+  type ComponentElement,
+  type ComponentItem,
+  type Content,
+  copyOf,
+  type Element,
+  mapChildren,
+  matches,
+  split,
+  type TextValue,
+  wrapRuns,
+} from "../../core/index.js";
+import { a, li, span, ul } from "../../core/tags/html.js";
+import { hasIcon, spanText } from "../elements/beside-icons.js";
+import type { ModifiersOf } from "../modifiers/modifiers.js";
+
+type LinkModifiers = ModifiersOf<"menu-list a">;
+
+/** A link in a menu. It is active when it best matches the render's `url`. Links inside it form a sublist. */
+export function MenuLink(
+  href: TextValue,
+  ...items: ComponentItem<LinkModifiers, "a">[]
+): ComponentElement<LinkModifiers, "a"> {
+  return a({ href }, ...items);
+}
+
+/** A link, and after it the sublists that it held. */
+function linkWithSublists(link: Element): Content {
+  const [links, lists, label] = split(link.children.splice(0), "a", "ul");
+  link.with(hasIcon(label) ? span({ class: "icon-text" }, spanText(label)) : label);
+  return [currentLink("is-active", link), links.length > 0 && ul(listItems(links)), lists.map(inItem)];
+}
+
+/** What stands in a list item, with its links and lists made those of a menu. */
+function inItem(child: Child): Content {
+  const copy = matches(child, "a", "ul") && !matches(child, MenuList) ? copyOf(child) : undefined;
+  if (!copy) return child;
+  return copy.tag === "a" ? linkWithSublists(copy) : copy.with(listItems(copy.children.splice(0)));
+}
+
+function listItems(children: readonly Child[]): Content {
+  return mapChildren(children, (child) => {
+    const item = matches(child, "li") ? copyOf(child) : undefined;
+    return item ? item.with(mapChildren(item.children.splice(0), inItem)) : li(inItem(child));
+  });
+}
+
+/** The heading of a list in a menu. */
+export const MenuLabel = /* @__PURE__ */ component<ModifiersOf<"menu-label">, "p">("p.menu-label");
+
+/** A list in a menu. Each child gets its `li`. */
+export const MenuList = /* @__PURE__ */ component<ModifiersOf<"menu-list">, "ul">("ul.menu-list", (children): Content =>
+  listItems(children),
+);
+
+/**
+ * A vertical menu. Text becomes a label and starts a new list.
+ * @example Menu("General", MenuLink("/", "Overview"), MenuLink("/orders", "Orders")).prepare()
+ */
+export const Menu = /* @__PURE__ */ component<ModifiersOf<"menu">, "aside">("aside.menu", (children) => {
+  const labelled = children.map((child) => (typeof child === "string" && child !== "" ? MenuLabel(child) : child));
+  return linkGroup(wrapRuns(labelled, MenuList, { except: [MenuLabel, "hr"] }));
+});

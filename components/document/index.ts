@@ -1,0 +1,1 @@
+export { CssPath, Document } from "./document.js";

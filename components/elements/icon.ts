@@ -1,0 +1,51 @@
+import {
+  component,
+  type ComponentElement,
+  type ComponentItem,
+  defaults,
+  type Element,
+  type Node,
+} from "../../core/index.js";
+import { NodeBase } from "../../core/tree/base.js";
+import { fa, type IconDefinition, type IconName } from "../../icons/index.js";
+import { type Color, has, type ModifiersOf } from "../modifiers/modifiers.js";
+import { spanText } from "./beside-icons.js";
+
+type Modifiers = ModifiersOf<"icon"> | Color | "normal";
+
+const COLORS = ["white", "black", "text", "primary", "link", "info", "success", "warning", "danger"] as const;
+const SHADES = ["light", "dark"] as const;
+
+/** Bulma colours icons as text, so `is-danger` becomes `has-text-danger`. */
+function colorAsText(root: Element): void {
+  const color = COLORS.find((name) => root.hasClass(`is-${name}`));
+  const shade = SHADES.find((name) => root.hasClass(`is-${name}`));
+  const name = color && shade ? (`${color}-${shade}` as const) : (color ?? shade);
+  if (name) root.removeClass(`is-${color}`, `is-${shade}`).with(has(`text-${name}`));
+}
+
+const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", (children, { root }) => {
+  colorAsText(root);
+  const labelled = root.getAttribute("aria-label") ?? root.getAttribute("aria-labelledby");
+  return [defaults(labelled ? { role: "img" } : { "aria-hidden": true }), children];
+});
+
+/**
+ * An icon, from a Font Awesome name, an `fa()` glyph, an icon definition or any node.
+ * Screen readers skip it, unless it has an `aria-label`.
+ */
+export function Icon(
+  glyph: IconName | IconDefinition | Node,
+  ...items: ComponentItem<Modifiers, "span">[]
+): ComponentElement<Modifiers, "span"> {
+  return IconBox(glyph instanceof NodeBase ? glyph : fa(glyph), ...items);
+}
+
+/** Icons and text, lined up. */
+export const IconText = /* @__PURE__ */ component<ModifiersOf<"icon-text"> | Color, "span">(
+  "span.icon-text",
+  (children, { root }) => {
+    colorAsText(root);
+    return spanText(children);
+  },
+);

@@ -1,0 +1,5 @@
+import { component } from "../../core/index.js";
+import type { ModifiersOf } from "../modifiers/modifiers.js";
+
+/** A one-line input, for text unless it has another `type`. */
+export const Input = /* @__PURE__ */ component<ModifiersOf<"input">, "input">("input.input[type=text]");

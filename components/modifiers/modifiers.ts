@@ -1,0 +1,82 @@
+import { ClassChange, classNames } from "../../core/attributes/classes.js";
+import { resolve } from "../../core/attributes/value.js";
+import { type Dynamic, type Modifier, modifier } from "../../core/index.js";
+import type { Falsy } from "../../core/nodes/flow.js";
+import { memo } from "../../core/tree/memo.js";
+import { familyOf } from "./families.js";
+import type { HasHelper, IsHelper, OwnModifiers, SpacingName } from "./names.js";
+
+/** The modifiers of something that Bulma styles, such as `"button"`, and the helpers that any element takes. */
+export type ModifiersOf<Subject extends keyof OwnModifiers = never> = OwnModifiers[Subject] | IsHelper;
+
+/** Bulma's colours. */
+export type Color = Exclude<OwnModifiers["help"], IsHelper>;
+
+/** Bulma's sizes. */
+export type Size = "small" | "normal" | "medium" | "large";
+
+type Every = ModifiersOf<keyof OwnModifiers>;
+
+/** What the receiving component takes. With no component, or with a plain element, that is every name. */
+type Taken<N> = [N] extends [never] ? Every : string extends N ? Every : N;
+type IsNames<N> = N extends `has-${string}` ? never : N;
+type HasNames<N> = N extends `has-${infer Name}` ? Name : never;
+
+/** Every name that `is` takes. */
+export type IsName = IsNames<Every>;
+
+/** Every name that `has` takes. */
+export type HasName = HasNames<Every> | HasHelper;
+
+type Given<Name> = Name | Falsy | Dynamic<Name | Falsy>;
+
+function changes(prefix: string): (names: string) => ClassChange {
+  return memo((names) => {
+    const byFamily = new Map(classNames(names).map((name) => [familyOf(prefix + name), prefix + name]));
+    return new ClassChange([...byFamily.values()], (name) => byFamily.has(familyOf(name)));
+  });
+}
+
+function change(changeFor: (names: string) => ClassChange, names: unknown[]): Modifier {
+  let joined = "";
+  for (const name of names) {
+    if (typeof name === "function") {
+      const computed: Dynamic<unknown> = (scope) =>
+        change(
+          changeFor,
+          names.map((name) => resolve(name, scope)),
+        );
+      return modifier((element) => element.with({ class: computed as Dynamic<string> }));
+    }
+    if (name) joined = joined === "" ? `${name as string}` : `${joined} ${name as string}`;
+  }
+  return changeFor(joined);
+}
+
+const isChanges = /* @__PURE__ */ changes("is-");
+const hasChanges = /* @__PURE__ */ changes("has-");
+const spacingChanges = /* @__PURE__ */ changes("");
+
+/**
+ * Writes Bulma's `is-` classes. Falsy names are skipped, and a later colour or size replaces an earlier one.
+ * @example Button(is("primary", busy && "loading"), "Save")
+ */
+export function is<N extends string = never>(...names: Given<NoInfer<IsNames<Taken<N>>>>[]): Modifier<N> {
+  return change(isChanges, names);
+}
+
+/**
+ * Writes Bulma's `has-` classes.
+ * @example Box(has("text-centered", "background-info-soft"))
+ */
+export function has<N extends string = never>(...names: Given<NoInfer<HasNames<Taken<N>> | HasHelper>>[]): Modifier<N> {
+  return change(hasChanges, names);
+}
+
+/**
+ * Writes Bulma's margin and padding classes.
+ * @example Box(spacing("mt-4", "px-2"))
+ */
+export function spacing(...names: Given<SpacingName>[]): Modifier {
+  return change(spacingChanges, names);
+}

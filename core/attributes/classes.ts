@@ -1,0 +1,99 @@
+import type { Scope } from "../render/scope.js";
+import { Modifier } from "../tree/base.js";
+import { deepCopy } from "../tree/deep-copy.js";
+import { cannotTake } from "../tree/errors.js";
+import { isPlain } from "../tree/items.js";
+import { flat, memo } from "../tree/memo.js";
+import type { Tag } from "../tree/tag.js";
+import { escapeAttribute } from "./escape.js";
+
+const MAX_RESULTS = 32;
+
+/** An immutable set of classes. Elements share it, and with it the markup that it has already made. */
+export class ClassList {
+  private tag: Tag | null = null;
+  private opened = "";
+  private started = "";
+
+  /** `pending` holds the first class value that needs the scope, and all that came after it. */
+  constructor(
+    readonly names: readonly string[],
+    readonly pending: readonly unknown[] | null = null,
+  ) {}
+
+  /** The attribute, with a space before it. */
+  get html(): string {
+    return this.names.length === 0 ? "" : ` class="${escapeAttribute(this.names.join(" "))}"`;
+  }
+
+  /** A start tag with these classes: whole, or open for more attributes. */
+  startTag(tag: Tag, whole: boolean): string {
+    if (this.names.length === 0) return whole ? tag.start : tag.open;
+    if (this.tag !== tag) {
+      this.tag = tag;
+      this.opened = flat(tag.open + this.html);
+      this.started = flat(this.opened + ">");
+    }
+    return whole ? this.started : this.opened;
+  }
+
+  /** Works out the pending values. */
+  resolve(scope: Scope): ClassList {
+    return this.pending ? addClasses(new ClassList(this.names), this.pending, scope) : this;
+  }
+}
+
+export const NO_CLASSES = /* @__PURE__ */ new ClassList([]);
+
+/** Adds classes, after dropping those that they replace. It remembers its results, which saves merging again. */
+export class ClassChange extends Modifier {
+  private readonly results = new Map<ClassList, ClassList>();
+
+  constructor(
+    private readonly added: readonly string[],
+    private readonly drops?: (name: string) => boolean,
+  ) {
+    super();
+  }
+
+  override applyTo(element: { _classes: ClassList }): void {
+    element._classes = this.change(element._classes);
+  }
+
+  change(list: ClassList): ClassList {
+    if (list.pending) return postpone(list, this);
+    let result = this.results.get(list);
+    if (result === undefined) {
+      const kept = list.names.filter((name) => this.added.includes(name) || !this.drops?.(name));
+      result = new ClassList([...new Set([...kept, ...this.added])]);
+      if (this.results.size >= MAX_RESULTS) this.results.clear();
+      this.results.set(list, result);
+    }
+    return result;
+  }
+}
+
+export function classNames(text: string): string[] {
+  return text.match(/[^\t\n\f\r ]+/g) ?? [];
+}
+
+const adding = /* @__PURE__ */ memo((text) => new ClassChange(classNames(text)));
+
+function postpone(list: ClassList, value: unknown): ClassList {
+  return new ClassList(list.names, [...(list.pending ?? []), deepCopy(value)]);
+}
+
+/** Merges any class value into a list. Without a scope, functions are kept for later. */
+export function addClasses(list: ClassList, value: unknown, scope?: Scope): ClassList {
+  if (typeof value === "string") return adding(value).change(list);
+  if (!value || value === true) return list;
+  if (typeof value === "function") return scope ? addClasses(list, value(scope), scope) : postpone(list, value);
+  if (value instanceof ClassChange) return value.change(list);
+  if (Array.isArray(value)) return value.reduce<ClassList>((sum, entry) => addClasses(sum, entry, scope), list);
+  if (!isPlain(value)) throw cannotTake('"class"', value, "Give a string, a list, or a map to booleans.");
+  for (const [name, on] of Object.entries(value)) {
+    if (typeof on !== "function") list = addClasses(list, on && name);
+    else list = scope ? addClasses(list, { [name]: on(scope) as unknown }, scope) : postpone(list, { [name]: on });
+  }
+  return list;
+}

@@ -1,0 +1,103 @@
+import { Id } from "../attributes/id.js";
+import { takeAttributes } from "../attributes/list.js";
+import type { Output } from "../render/output.js";
+import type { Scope } from "../render/scope.js";
+import { writeAround } from "../render/wrapper.js";
+import { writeContent } from "../render/write-content.js";
+import { NodeBase } from "../tree/base.js";
+import type { Element } from "../tree/element.js";
+import { MAX_HOPS, tooDeep } from "../tree/errors.js";
+import { type Child, type Content, flattenContent, type Item } from "../tree/items.js";
+import { Prepared, StandIn } from "../tree/node.js";
+import type { Tag } from "../tree/tag.js";
+
+/** Gives the items of a component's rendered root, from its children. It runs for each render, or once if prepared. */
+export type Arrange = (children: Child[], self: Arrangement) => Item;
+
+/** How a component arranges its children, and the names of its parts. */
+export class Composite {
+  constructor(
+    readonly arrange: Arrange,
+    readonly parts: readonly string[] = [],
+  ) {}
+}
+
+/** What a component can ask for while it arranges its children. */
+export class Arrangement {
+  /** A copy of the component without its children, free to read and change. */
+  readonly root: Element;
+  /** @internal */ _id: Id | undefined;
+  /** @internal */ _wrap: ((root: Element) => Content) | undefined;
+
+  /** @internal */
+  constructor(private readonly source: Element) {
+    this.root = source._bare();
+    this._id = undefined;
+    this._wrap = undefined;
+  }
+
+  /** An id that is new each time the component appears. Derive more with `map`. */
+  get id(): Id {
+    return (this._id ??= new Id());
+  }
+
+  /** The items that were sent to this part with `part`. */
+  part(name: string): Item<never, never> {
+    return this.source._parts?.[name] as Item<never, never>;
+  }
+
+  /** Moves the root's attributes, other than its classes, into items for an inner element: all, or those named. */
+  takeAttributes(...names: string[]): Item<never, never> {
+    return takeAttributes(this.root, names) as Item<never, never>;
+  }
+
+  /** Renders something else in the root's place, usually with the finished root inside it. */
+  wrap(around: (root: Element) => Content): void {
+    this._wrap = around;
+  }
+}
+
+export function writeComposite(out: Output, element: Element, scope: Scope, parent: Tag): void {
+  if (element._classes.pending) return writeWithClasses(out, element, scope, parent);
+  if (++out.hops > MAX_HOPS) throw tooDeep(element._tag.label);
+  const self = new Arrangement(element);
+  const { root } = self;
+
+  // Head entries show nothing, so they are not arranged: they go before the content, unless they came after all of it.
+  const children: Child[] = [];
+  let entries: Child[] | undefined;
+  for (const child of element.children) {
+    const isNode = child instanceof NodeBase;
+    if (isNode && child._inHead) (entries ??= []).push(child);
+    else {
+      if (entries) root.children.push(...entries.splice(0));
+      // A node's effect was for this element, and not for the wrappers that it is about to be given to.
+      children.push(isNode && child.applyTo ? new StandIn(child) : child);
+    }
+  }
+  root.with(element.arrange ? element.arrange(children, self) : element._composite?.arrange(children, self), entries);
+
+  if (self._id) {
+    writeAround(
+      out,
+      flattenContent(self._wrap ? self._wrap(root) : root, parent.label),
+      scope,
+      parent,
+      self._id._around(),
+    );
+  } else if (self._wrap) writeContent(out, self._wrap(root), scope, parent);
+  else root._write(out, scope, parent);
+  out.hops--;
+}
+
+/** An arrangement may depend on the classes, so with computed ones it waits for the render. Its children need not. */
+function writeWithClasses(out: Output, element: Element, scope: Scope, parent: Tag): void {
+  const prepare = (child: Child) => (child instanceof NodeBase ? new Prepared(child) : child);
+  const children = out.preparing ? element.children.map(prepare) : element.children;
+  out.withScope(scope, (out, scope) => {
+    const copy = element._open();
+    copy.children = children;
+    copy._classes = copy._classes.resolve(scope);
+    writeComposite(out, copy, scope, parent);
+  });
+}

@@ -1,0 +1,61 @@
+import type { TextValue } from "../attributes/types.js";
+import { json } from "../nodes/trusted.js";
+import type { HtmlAttributes } from "../tags/attributes.js";
+import { el } from "../tree/element.js";
+import type { Content } from "../tree/items.js";
+import type { Node } from "../tree/node.js";
+import { Head } from "./head.js";
+import { Html } from "./roots.js";
+
+/** Sets the title of the page. The last one wins, so a page overrides its layout. */
+export function PageTitle(...text: Content[]): Node {
+  return Head(el("title", text));
+}
+
+/** Sets the description that search engines show. */
+export function Description(text: TextValue): Node {
+  return Head(el("meta[name=description]", { content: text }));
+}
+
+/** Names the author of the page. */
+export function Author(name: TextValue): Node {
+  return Head(el("meta[name=author]", { content: name }));
+}
+
+/** Sets the language of the page, such as `"en"`. */
+export function Language(code: TextValue): Node {
+  return Html({ lang: code });
+}
+
+/** Sets the address under which search engines should list the page. */
+export function Canonical(href: TextValue): Node {
+  return Head(el("link[rel=canonical]", { href }));
+}
+
+type OpenGraphName = "title" | "description" | "url" | "image" | "type" | "site_name" | "locale" | (string & {});
+
+/**
+ * Sets what link previews show. Each name gets the prefix `og:`, and a list repeats its property.
+ * @example OpenGraph({ title: "Orders", image: "https://example.com/card.png", "image:alt": "A chart" })
+ */
+export function OpenGraph(properties: { [Name in OpenGraphName]?: TextValue | readonly TextValue[] }): Node {
+  const tags = Object.entries(properties).map(([name, values]) =>
+    [values].flat().map((content) => (content ?? false) !== false && el("meta", { property: `og:${name}`, content })),
+  );
+  return Head(tags);
+}
+
+/** Adds structured data for search engines. */
+export function JsonLd(data: object): Node {
+  return Head(el("script[type='application/ld+json']", json(data)));
+}
+
+/** Links a stylesheet, once however often it is asked for. It comes after the kit's own, and so overrides them. */
+export function Stylesheet(href: TextValue, attributes?: HtmlAttributes["link"]): Node {
+  return Head(el("link[rel=stylesheet]", { href }, attributes));
+}
+
+/** Loads a script, once however often it is asked for. It is deferred, unless the attributes say otherwise. */
+export function Script(src: TextValue, attributes?: HtmlAttributes["script"]): Node {
+  return Head(el("script", { src, defer: attributes?.type !== "module" }, attributes));
+}

@@ -1,0 +1,35 @@
+import { flat, memo } from "./memo.js";
+
+const VALID = /^[a-z][\w.:\-\u00b7\u00c0-\uffff]*$/i;
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const SPECIAL = /^(script|style|title|textarea|pre|listing|select|option|svg|math)$/;
+
+/** A tag name, with the strings and facts that every element of that name shares. */
+export class Tag {
+  /** The name as a parser compares it: lower-case, without a namespace prefix. */
+  readonly local: string;
+  readonly open: string;
+  readonly start: string;
+  readonly end: string;
+  readonly isVoid: boolean;
+  /** Whether the content follows rules of its own. */
+  readonly isSpecial: boolean;
+
+  /** `label` is what errors call the element. */
+  constructor(
+    readonly name: string,
+    readonly label = `<${name}>`,
+  ) {
+    this.local = name.toLowerCase().replace(/.*:/, "");
+    this.open = flat(`<${name}`);
+    this.start = flat(`<${name}>`);
+    this.end = flat(`</${name}>`);
+    this.isVoid = VOID.test(name.toLowerCase());
+    this.isSpecial = this.isVoid || SPECIAL.test(this.local);
+  }
+}
+
+export const tagNamed = /* @__PURE__ */ memo((name) => {
+  if (typeof name !== "string" || !VALID.test(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
+  return new Tag(name);
+});

@@ -1,0 +1,1 @@
+export { fa, type IconDefinition, type IconName } from "./fa.js";

@@ -1,0 +1,110 @@
+import { listAll } from "@webref/elements";
+import { htmlElementAttributes } from "html-element-attributes";
+import { enumeratedAttributes } from "html-enumerated-attributes";
+import { find, html } from "property-information";
+import { svgElementAttributes } from "svg-element-attributes";
+import { union } from "./source.js";
+
+const SVG_SPECS = ["SVG2", "svg-paths", "svg-animations", "css-masking-1", "filter-effects-1"];
+const RESERVED = new Set(["var", "switch"]);
+
+/** What the kit adds to the standards' lists, and what the lists lack. */
+const EXTRA: Record<string, string[]> = {
+  "html *": ["role"],
+  "html html": ["xmlns"],
+  "html meta": ["property"],
+  "html textarea": ["value"],
+  "html input": ["capture"],
+  "svg *": ["role", "autofocus", "nonce", "xml:lang", "xml:space"],
+  "svg svg": ["xmlns", "xmlns:xlink"],
+};
+
+function valueType(name: string, tag: string): string {
+  if (name === "class") return "ClassValue";
+  if (name === "style") return "StyleValue";
+  if (name === "srcdoc") return "Code";
+  const info = find(html, name);
+  if (info.boolean && name !== "hidden") return "Flag";
+  const states = [enumeratedAttributes[name] ?? []]
+    .flat()
+    .filter(({ selector }) => !selector || selector.split(", ").includes(tag))
+    .flatMap((definition) => definition.states.flat())
+    .filter((state): state is string => Boolean(state));
+  return states.length > 0 && name !== "charset" ? `Suggested<${union(states)}>` : "TextValue";
+}
+
+function fields(names: Iterable<string>, type: (name: string) => string): string {
+  return [...new Set(names)].map((name) => `${JSON.stringify(name)}?: ${type(name)};`).join("\n");
+}
+
+function attributeTypes(htmlTags: string[], svgTags: string[]): string {
+  const own = (space: "html" | "svg", tag: string) => {
+    const names = (space === "html" ? htmlElementAttributes : svgElementAttributes)[tag] ?? [];
+    const links = space === "svg" && names.includes("href") ? ["xlink:href"] : [];
+    // Hyphenated names pass anyway.
+    return [...names, ...links, ...(EXTRA[`${space} ${tag}`] ?? [])].filter((name) => !name.includes("-"));
+  };
+  const svgType = (name: string) => (name === "class" || name === "style" ? valueType(name, "") : "TextValue");
+  const selectValue = "value?: TextValue | Value<readonly (string | number)[]>;";
+  const ofHtml = (tag: string) =>
+    fields(own("html", tag), (name) => valueType(name, tag)) + (tag === "select" ? selectValue : "");
+  const ofSvg = (tag: string) =>
+    fields(
+      own("svg", tag).filter((name) => !own("svg", "*").includes(name)),
+      svgType,
+    );
+  const entry = (tag: string, base: string, own: string) => `${tag}: ${base}${own && ` & {${own}}`};`;
+  const everyName = [
+    ...htmlTags.flatMap((tag) => own("html", tag)),
+    ...["*", ...svgTags].flatMap((tag) => own("svg", tag)),
+  ];
+  const events = Object.keys(html.normal).filter((name) => name.startsWith("on"));
+
+  return `
+    import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from "../attributes/types.js";
+    import type { Trusted } from "../nodes/trusted.js";
+
+    type Flag = Value<boolean>;
+    type Code = Value<Trusted>;
+    /** Any text, with the standard's values offered first. */
+    type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
+
+    type Common = { [name: \`\${string}-\${string}\`]: AttributeValue } & { [name in ${union(events)}]?: Code };
+    type Html = Common & {${ofHtml("*")}};
+    type Svg = Common & {${fields(own("svg", "*"), svgType)}};
+
+    /** The attributes of each HTML tag. */
+    export interface HtmlAttributes {${htmlTags.map((tag) => entry(tag, "Html", ofHtml(tag))).join("\n")}}
+
+    /** The attributes of each SVG tag. */
+    export interface SvgAttributes {${svgTags.map((tag) => entry(tag, "Svg", ofSvg(tag))).join("\n")}}
+
+    /** The attributes that some tag has. */
+    export type AnyAttributes = Html & { [name in ${union(everyName.filter((name) => !own("html", "*").includes(name)))}]?: AttributeValue };
+  `;
+}
+
+function tagFunctions(tags: string[], types: string): string {
+  const lines = tags.map((tag) => {
+    const name = RESERVED.has(tag) ? `${tag}_` : tag;
+    const alias = name === tag ? "" : `\nexport { ${name} as ${tag} };`;
+    return `/** The \`${tag}\` element. */\nexport const ${name} = /* @__PURE__ */ factory<${types}["${tag}"]>("${tag}");${alias}`;
+  });
+  return `import { factory } from "../compose/component.js";\nimport type { ${types} } from "./attributes.js";\n\n${lines.join("\n")}`;
+}
+
+/** Tags come from the W3C's extracts of the standards, and attributes from the lists that the unified project keeps. */
+export async function generateTags(): Promise<Record<string, string>> {
+  const specs = await listAll();
+  const tagsOf = (names: string[]) => {
+    const current = names.flatMap((name) => specs[name]?.elements ?? []).filter((element) => !element.obsolete);
+    return [...new Set(current.map((element) => element.name))].sort();
+  };
+  const htmlTags = tagsOf(["html"]);
+  const svgTags = tagsOf(SVG_SPECS);
+  return {
+    "core/tags/attributes.ts": attributeTypes(htmlTags, svgTags),
+    "core/tags/html.ts": tagFunctions(htmlTags, "HtmlAttributes"),
+    "core/tags/svg.ts": tagFunctions(svgTags, "SvgAttributes"),
+  };
+}

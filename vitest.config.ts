@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+import { aliases } from "./aliases.js";
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  test: {
+    reporters: "dot",
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/unpack-chromium.ts",
+    // Generous, since some tests start a browser or a compiler. No test asserts a time.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 10_000 } },
+  },
+});
