@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { report } from "../measure.js";
+
+async function kilobytes(contents) {
+  const resolveDir = fileURLToPath(new URL("../../dist", import.meta.url));
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1024;
+}
+
+console.log("Bundles, minified and gzipped");
+report("Box, Button and render", await kilobytes('export { Box, Button, render } from "./index.js"'), {
+  atMost: 8,
+  unit: "KB",
+});
