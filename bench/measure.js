@@ -1,6 +1,9 @@
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const SLICE_MS = 25;
 
+// Reused, since allocating and collecting buffers costs every contender the same and varies widely between rounds.
+const bytes = Buffer.allocUnsafe(64 * 2 ** 20);
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -8,7 +11,7 @@ export function median(values) {
 /** Microseconds for one call, from data to UTF-8 bytes: a string that nobody reads is never flattened. */
 function time(work, calls) {
   const start = performance.now();
-  for (let call = 0; call < calls; call++) Buffer.from(work(call));
+  for (let call = 0; call < calls; call++) bytes.write(work(call));
   return ((performance.now() - start) * 1000) / calls;
 }
 

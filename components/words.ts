@@ -1,7 +1,23 @@
 import { type Context, createContext, type Dynamic } from "../core/index.js";
 
 const ENGLISH = {
+  breadcrumb: "Breadcrumb",
+  chooseFile: "Choose a file…",
+  close: "Close",
+  darkTheme: "Dark",
+  files: "{count} files",
+  lightTheme: "Light",
+  loading: "Loading",
+  mainNavigation: "Main navigation",
+  menu: "Menu",
   moreOptions: "More options",
+  next: "Next",
+  noFile: "No file chosen",
+  page: "Page {page}",
+  pagination: "Pagination",
+  previous: "Previous",
+  systemTheme: "System",
+  theme: "Theme",
 };
 
 /** The words that the kit itself writes. */
@@ -13,7 +29,10 @@ export type KitWords = typeof ENGLISH;
  */
 export const Words: Context<Partial<KitWords>> = /* @__PURE__ */ createContext({});
 
-/** One of the kit's words, in the language of the render. */
-export function word<Name extends keyof KitWords>(name: Name): Dynamic<KitWords[Name]> {
-  return (scope) => scope.get(Words)[name] ?? ENGLISH[name];
+/** One of the kit's words, in the language of the render, with the values put in for the names in braces. */
+export function word(name: keyof KitWords, values?: Record<string, string | number>): Dynamic<string> {
+  return (scope) => {
+    const text = scope.get(Words)[name] ?? ENGLISH[name];
+    return values ? text.replace(/\{(\w+)\}/g, (found, key: string) => String(values[key] ?? found)) : text;
+  };
 }

@@ -34,5 +34,5 @@ export function fa(icon: IconName | IconDefinition): Element {
   return svg(
     { class: "bk-glyph", viewBox: `0 0 ${width} ${height}` },
     [paths].flat().map((d) => path({ d })),
-  ) as Element;
+  );
 }

@@ -120,7 +120,8 @@ const Row = template((bind) =>
     ),
     td(
       span(
-        { class: bind((o) => `tag is-${o.tone}`) },
+        { class: "tag" },
+        is(bind((o) => o.tone)),
         bind((o) => o.status),
       ),
     ),

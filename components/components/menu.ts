@@ -29,21 +29,21 @@ export function MenuLink(
 
 /** A link, and after it the sublists that it held. */
 function linkWithSublists(link: Element): Content {
-  const [links, lists, label] = split(link.children.splice(0), "a", "ul");
+  const [links, lists, label] = split(link.children.splice(0), a, ul);
   link.with(hasIcon(label) ? span({ class: "icon-text" }, spanText(label)) : label);
   return [currentLink("is-active", link), links.length > 0 && ul(listItems(links)), lists.map(inItem)];
 }
 
 /** What stands in a list item, with its links and lists made those of a menu. */
 function inItem(child: Child): Content {
-  const copy = matches(child, "a", "ul") && !matches(child, MenuList) ? copyOf(child) : undefined;
+  const copy = matches(child, a, ul) && !matches(child, MenuList) ? copyOf(child) : undefined;
   if (!copy) return child;
   return copy.tag === "a" ? linkWithSublists(copy) : copy.with(listItems(copy.children.splice(0)));
 }
 
 function listItems(children: readonly Child[]): Content {
   return mapChildren(children, (child) => {
-    const item = matches(child, "li") ? copyOf(child) : undefined;
+    const item = matches(child, li) ? copyOf(child) : undefined;
     return item ? item.with(mapChildren(item.children.splice(0), inItem)) : li(inItem(child));
   });
 }

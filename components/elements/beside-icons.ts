@@ -1,8 +1,9 @@
-import { type Child, type Content, elementOf, matches, wrapRuns } from "../../core/index.js";
+import { type Child, type Content, elementOf, wrapRuns } from "../../core/index.js";
 import { span } from "../../core/tags/html.js";
 
 export function hasIcon(children: readonly Child[]): boolean {
-  return children.some((child) => matches(child, ".icon"));
+  for (const child of children) if (elementOf(child)?.hasClass("icon")) return true;
+  return false;
 }
 
 /** Puts the text between icons into spans: Bulma spaces an icon by whether it has sibling elements. */

@@ -13,6 +13,7 @@ export const Button = /* @__PURE__ */ component<ModifiersOf<"button">, "button" 
       if (root.getAttribute("disabled") === true) root.with({ href: null });
       else root.tag = "a";
     }
-    return [root.tag === "button" && PLAIN_BUTTON, spanTextBesideIcons(children)];
+    if (root.tag === "button") PLAIN_BUTTON.applyTo(root);
+    return spanTextBesideIcons(children);
   },
 );

@@ -10,24 +10,37 @@ import {
   isDeferred,
   matches,
   split,
-  wrapEach,
 } from "../../core/index.js";
-import { tbody, td, th, tr } from "../../core/tags/html.js";
+import { caption, colgroup, tbody, td, tfoot, th, thead, tr } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 
-type MakeCell = (content: Child) => Content;
+type MakeCell = (content: Content) => Content;
 
-const CELLS = ["td", "th", "template", "script"];
-const ROWS = ["tr", "template", "script"];
 const columnHeader: MakeCell = (content) => th({ scope: "col" }, content);
 
+/** Scripts and templates may stand anywhere in a table. */
+function isTag(child: Child, first: string, second = first): boolean {
+  const tag = elementOf(child)?._tag.local;
+  return tag !== undefined && (tag === first || tag === second || tag === "script" || tag === "template");
+}
+
+const isCell = (child: Child) => isTag(child, "td", "th");
+const isRow = (child: Child) => isTag(child, "tr");
+
+/** Empty text, and a function that gives nothing, still get a cell, or the columns after it would shift. */
 function cells(children: readonly Child[], cell: MakeCell): Content {
-  return wrapEach(children, cell, { except: CELLS });
+  return children.map((child): Content => {
+    if (isDeferred(child))
+      return arrangeLater(child, (known) => (known.some(isCell) ? cells(known, cell) : cell(known)));
+    return isCell(child) ? child : cell(child);
+  });
 }
 
 /** A row whose loose cells are of the section's kind. One with none is left as it is, and so stays prepared. */
 function withCells(row: Child, cell: MakeCell): Content {
-  const isDone = !matches(row, "tr") || elementOf(row)?.children.every((child) => matches(child, ...CELLS));
+  // A `TableRow` makes data cells by itself.
+  if (cell === td && elementOf(row)?._composite) return row;
+  const isDone = !matches(row, tr) || elementOf(row)?.children.every(isCell);
   const copy = isDone ? undefined : copyOf(row);
   return copy?.with(cells(copy.children.splice(0), cell)) ?? row;
 }
@@ -36,9 +49,9 @@ function withCells(row: Child, cell: MakeCell): Content {
 function rows(children: readonly Child[], cell: MakeCell): Content {
   const arranged: Content[] = [];
   let loose: Element | undefined;
-  const hasLooseCells = children.some((child) => child !== "" && !isDeferred(child) && !matches(child, ...ROWS));
+  const hasLooseCells = children.some((child) => child !== "" && !isDeferred(child) && !isRow(child));
   for (const child of children) {
-    if (matches(child, ...ROWS)) {
+    if (isRow(child)) {
       arranged.push(withCells(child, cell));
       loose = undefined;
     } else if (hasLooseCells) {
@@ -51,7 +64,7 @@ function rows(children: readonly Child[], cell: MakeCell): Content {
 
 /** Several things with no row among them are the cells of one row, even if they all come later. */
 function edgeRows(children: readonly Child[], cell: MakeCell): Content {
-  const isOneRow = children.length > 1 && !children.some((child) => matches(child, ...ROWS));
+  const isOneRow = children.length > 1 && !children.some(isRow);
   return isOneRow ? tr(cells(children, cell)) : rows(children, cell);
 }
 
@@ -87,14 +100,7 @@ function merged(sections: Child[], cell: MakeCell): Content {
 export const Table = /* @__PURE__ */ component<ModifiersOf<"table">, "table">("table.table", {
   parts: ["body"],
   arrange(children, self) {
-    const [captions, columns, heads, bodies, feet, rest] = split(
-      children,
-      "caption",
-      "colgroup",
-      "thead",
-      "tbody",
-      "tfoot",
-    );
+    const [captions, columns, heads, bodies, feet, rest] = split(children, caption, colgroup, thead, tbody, tfoot);
     const body = (rest.length > 0 || self.part("body")) && tbody(self.part("body"), rows(rest, td));
     return [captions, columns, merged(heads, columnHeader), bodies, body, merged(feet, td)];
   },

@@ -40,17 +40,19 @@ function changes(prefix: string): (names: string) => ClassChange {
 function change(changeFor: (names: string) => ClassChange, names: unknown[]): Modifier {
   let joined = "";
   for (const name of names) {
-    if (typeof name === "function") {
-      const computed: Dynamic<unknown> = (scope) =>
-        change(
-          changeFor,
-          names.map((name) => resolve(name, scope)),
-        );
-      return modifier((element) => element.with({ class: computed as Dynamic<string> }));
-    }
+    if (typeof name === "function") return computed(changeFor, names);
     if (name) joined = joined === "" ? `${name as string}` : `${joined} ${name as string}`;
   }
   return changeFor(joined);
+}
+
+function computed(changeFor: (names: string) => ClassChange, names: unknown[]): Modifier {
+  const classes = names.map(
+    (name): Dynamic<unknown> =>
+      (scope) =>
+        changeFor((resolve(name, scope) || "") as string),
+  );
+  return modifier((element) => element.with({ class: classes as Dynamic<string>[] }));
 }
 
 const isChanges = /* @__PURE__ */ changes("is-");

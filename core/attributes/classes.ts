@@ -1,45 +1,34 @@
+import { Markup } from "../render/markup.js";
 import type { Scope } from "../render/scope.js";
 import { Modifier } from "../tree/base.js";
 import { deepCopy } from "../tree/deep-copy.js";
+import type { Element } from "../tree/element.js";
 import { cannotTake } from "../tree/errors.js";
 import { isPlain } from "../tree/items.js";
-import { flat, memo } from "../tree/memo.js";
-import type { Tag } from "../tree/tag.js";
+import { memo } from "../tree/memo.js";
 import { escapeAttribute } from "./escape.js";
 
 const MAX_RESULTS = 32;
 
 /** An immutable set of classes. Elements share it, and with it the markup that it has already made. */
 export class ClassList {
-  private tag: Tag | null = null;
-  private opened = "";
-  private started = "";
+  /** The attribute, with a space before it. */
+  readonly markup: Markup;
 
-  /** `pending` holds the first class value that needs the scope, and all that came after it. */
+  /** `pending` holds the first class value that needs the scope and all after it; `settled`, what came before. */
   constructor(
     readonly names: readonly string[],
     readonly pending: readonly unknown[] | null = null,
-  ) {}
-
-  /** The attribute, with a space before it. */
-  get html(): string {
-    return this.names.length === 0 ? "" : ` class="${escapeAttribute(this.names.join(" "))}"`;
-  }
-
-  /** A start tag with these classes: whole, or open for more attributes. */
-  startTag(tag: Tag, whole: boolean): string {
-    if (this.names.length === 0) return whole ? tag.start : tag.open;
-    if (this.tag !== tag) {
-      this.tag = tag;
-      this.opened = flat(tag.open + this.html);
-      this.started = flat(this.opened + ">");
-    }
-    return whole ? this.started : this.opened;
+    readonly settled: ClassList = this,
+  ) {
+    this.markup = new Markup(names.length === 0 ? "" : ` class="${escapeAttribute(names.join(" "))}"`);
   }
 
   /** Works out the pending values. */
   resolve(scope: Scope): ClassList {
-    return this.pending ? addClasses(new ClassList(this.names), this.pending, scope) : this;
+    let list = this.settled;
+    for (const value of this.pending ?? []) list = addClasses(list, value, scope);
+    return list;
   }
 }
 
@@ -48,6 +37,8 @@ export const NO_CLASSES = /* @__PURE__ */ new ClassList([]);
 /** Adds classes, after dropping those that they replace. It remembers its results, which saves merging again. */
 export class ClassChange extends Modifier {
   private readonly results = new Map<ClassList, ClassList>();
+  private lastList: ClassList | null = null;
+  private lastResult = NO_CLASSES;
 
   constructor(
     private readonly added: readonly string[],
@@ -56,11 +47,12 @@ export class ClassChange extends Modifier {
     super();
   }
 
-  override applyTo(element: { _classes: ClassList }): void {
+  override applyTo(element: Element): void {
     element._classes = this.change(element._classes);
   }
 
   change(list: ClassList): ClassList {
+    if (list === this.lastList) return this.lastResult;
     if (list.pending) return postpone(list, this);
     let result = this.results.get(list);
     if (result === undefined) {
@@ -69,7 +61,8 @@ export class ClassChange extends Modifier {
       if (this.results.size >= MAX_RESULTS) this.results.clear();
       this.results.set(list, result);
     }
-    return result;
+    this.lastList = list;
+    return (this.lastResult = result);
   }
 }
 
@@ -80,7 +73,7 @@ export function classNames(text: string): string[] {
 const adding = /* @__PURE__ */ memo((text) => new ClassChange(classNames(text)));
 
 function postpone(list: ClassList, value: unknown): ClassList {
-  return new ClassList(list.names, [...(list.pending ?? []), deepCopy(value)]);
+  return new ClassList(list.names, [...(list.pending ?? []), deepCopy(value)], list.settled);
 }
 
 /** Merges any class value into a list. Without a scope, functions are kept for later. */

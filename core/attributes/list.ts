@@ -55,7 +55,7 @@ export function setAttributes(owner: Owner, attributes: Record<string, unknown>)
 }
 
 export function getAttribute(owner: Owner, text: string): AttributeValue {
-  const key = text.toLowerCase();
+  const key = attributeNamed(text)?.key ?? "";
   if (key === "class") return owner._classes.names.join(" ") || undefined;
   const list = owner._attributes;
   const index = valueIndex(list, key);

@@ -1,4 +1,5 @@
-import { flat, memo } from "../tree/memo.js";
+import { Markup } from "../render/markup.js";
+import { interned, memo } from "../tree/memo.js";
 import { safeAnimation, safeUrl, safeUrlList } from "./url.js";
 
 const VALID = /^[^\s\0-\x1f\x7f-\x9f"'<>/=&`]+$/; // eslint-disable-line no-control-regex -- they are what it refuses
@@ -9,7 +10,7 @@ export class AttributeName {
   /** The name as a parser compares it. */
   readonly key: string;
   /** What stands before the value. */
-  readonly opening: string;
+  readonly opening: Markup;
   /** Whether the value is code, and so must be trusted. */
   readonly isCode: boolean;
   /** Whether booleans are written as "true" and "false". */
@@ -18,8 +19,8 @@ export class AttributeName {
   readonly sanitize: typeof safeUrl | null;
 
   constructor(readonly text: string) {
-    const key = (this.key = flat(text.toLowerCase()));
-    this.opening = flat(` ${text}="`);
+    const key = (this.key = interned(text.toLowerCase()));
+    this.opening = new Markup(` ${text}="`);
     this.isCode = /^(on[^-]|srcdoc$)/.test(key);
     this.spellsBooleans = /^(aria-|data-|(draggable|spellcheck|contenteditable|writingsuggestions)$)/.test(key);
     if (URL_NAME.test(key)) this.sanitize = safeUrl;

@@ -1,10 +1,11 @@
 const SAFE_SCHEME = /^(https?|mailto|tel|sms|ftp|blob)$/i;
 const IMAGE_SOURCE = /^((img|source|input) src|(img|source) srcset|video poster|(fe)?image (xlink:)?href|link href)$/;
+const SLASH = 47;
 const BLOCKED = "about:invalid";
 
 /** Returns the URL, or `about:invalid` if its scheme could run code. */
 export function safeUrl(url: string, tag: string, attribute: string): string {
-  if (!url.includes(":")) return url;
+  if (url.charCodeAt(0) === SLASH || !url.includes(":")) return url;
   // A browser skips leading spaces and control characters, and tabs and line breaks anywhere.
   const parsed = url.replace(/^[\0- ]+|[\t\n\r]/g, "");
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(parsed)?.[1];

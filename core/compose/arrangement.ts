@@ -63,19 +63,13 @@ export function writeComposite(out: Output, element: Element, scope: Scope, pare
   const self = new Arrangement(element);
   const { root } = self;
 
-  // Head entries show nothing, so they are not arranged: they go before the content, unless they came after all of it.
-  const children: Child[] = [];
-  let entries: Child[] | undefined;
-  for (const child of element.children) {
-    const isNode = child instanceof NodeBase;
-    if (isNode && child._inHead) (entries ??= []).push(child);
-    else {
-      if (entries) root.children.push(...entries.splice(0));
-      // A node's effect was for this element, and not for the wrappers that it is about to be given to.
-      children.push(isNode && child.applyTo ? new StandIn(child) : child);
-    }
-  }
-  root.with(element.arrange ? element.arrange(children, self) : element._composite?.arrange(children, self), entries);
+  const entries = element.children.some(isSetApart) ? setApart(element.children, root) : undefined;
+  const children = entries?.children ?? element.children.slice();
+  const items = element.arrange ? element.arrange(children, self) : element._composite?.arrange(children, self);
+  if (entries !== undefined || root.children.length > 0 || !Array.isArray(items)) root.with(items);
+  else if (items === children) root.children = children;
+  else root._adopt(items.slice());
+  if (entries) root.with(entries.trailing);
 
   if (self._id) {
     writeAround(
@@ -88,6 +82,25 @@ export function writeComposite(out: Output, element: Element, scope: Scope, pare
   } else if (self._wrap) writeContent(out, self._wrap(root), scope, parent);
   else root._write(out, scope, parent);
   out.hops--;
+}
+
+function isSetApart(child: Child): boolean {
+  return typeof child === "object" && ((child as NodeBase)._inHead || (child as NodeBase).applyTo !== undefined);
+}
+
+/** Head entries show nothing, so they are not arranged: they go before the content, unless they came after all of it. */
+function setApart(given: readonly Child[], root: Element): { children: Child[]; trailing: Child[] } {
+  const children: Child[] = [];
+  const trailing: Child[] = [];
+  for (const child of given) {
+    if ((child as NodeBase)._inHead) trailing.push(child);
+    else {
+      root.with(trailing.splice(0));
+      // A node's effect was for this element, and not for the wrappers that it is about to be given to.
+      children.push(isSetApart(child) ? new StandIn(child as NodeBase) : child);
+    }
+  }
+  return { children, trailing };
 }
 
 /** An arrangement may depend on the classes, so with computed ones it waits for the render. Its children need not. */

@@ -2,7 +2,7 @@ import { mapAsync } from "../render/async-iterables.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
 import { type Child, type Content, flattenContent, isThenable } from "../tree/items.js";
-import { blueprintOf } from "../tree/selector.js";
+import { type Blueprint, blueprintOf } from "../tree/selector.js";
 
 /**
  * A kind of child: a selector such as `"tr"` or `".icon"`, a tag function or a component. A selector with classes
@@ -22,15 +22,38 @@ export function copyOf(child: Child | undefined): Element | undefined {
 
 /** Whether a child is of one of the kinds. */
 export function matches(child: Child | undefined, ...kinds: Kind[]): boolean {
+  return indexOfKind(child, kinds) >= 0;
+}
+
+function indexOfKind(child: Child | undefined, kinds: readonly Kind[]): number {
   const element = elementOf(child);
-  return element !== undefined && kinds.some((kind) => isKind(element, kind));
+  for (let index = 0; element !== undefined && index < kinds.length; index++) {
+    if (isKind(element, kinds[index] as Kind)) return index;
+  }
+  return -1;
 }
 
 function isKind(element: Element, kind: Kind): boolean {
-  const { _tag: tag, _classes: classes } = blueprintOf(typeof kind === "string" ? kind : kind.selector);
-  return classes.names.length > 0
-    ? classes.names.every((name) => element.hasClass(name))
-    : element._tag.local === tag.local;
+  // The kit's functions carry their selector already read, which saves looking it up.
+  const { _tag: tag, _classes: classes } =
+    typeof kind === "string"
+      ? blueprintOf(kind)
+      : ((kind as { _blueprint?: Blueprint })._blueprint ?? blueprintOf(kind.selector));
+  if (classes.names.length === 0) return element._tag.local === tag.local;
+  for (const name of classes.names) if (!element.hasClass(name)) return false;
+  return true;
+}
+
+type Wrap<T> = ((content: T) => Content) & { readonly selector?: string };
+
+/** Whether a child needs no wrapper. */
+function isExempt(child: Child, wrapper: Wrap<never>, except: Kind | readonly Kind[] | undefined): boolean {
+  const element = elementOf(child);
+  if (element === undefined) return false;
+  if (wrapper.selector !== undefined && isKind(element, wrapper as Kind)) return true;
+  return Array.isArray(except)
+    ? indexOfKind(element, except) >= 0
+    : except !== undefined && isKind(element, except as Kind);
 }
 
 /**
@@ -42,24 +65,20 @@ export function split<Kinds extends Kind[]>(
   ...kinds: Kinds
 ): [...{ [Index in keyof Kinds]: Child[] }, Child[]] {
   const lists = [...kinds, null].map((): Child[] => []);
-  for (const child of children) {
-    const element = elementOf(child);
-    lists.at(element ? kinds.findIndex((kind) => isKind(element, kind)) : -1)?.push(child);
-  }
+  for (const child of children) lists.at(indexOfKind(child, kinds))?.push(child);
   return lists as [...{ [Index in keyof Kinds]: Child[] }, Child[]];
 }
 
 /** Puts each run of loose children into one wrapper. Children of the wrapper's own kind, or of `except`, end a run. */
 export function wrapRuns(
   children: readonly Child[],
-  wrapper: ((run: Child[]) => Content) & { readonly selector?: string },
-  { except = [] }: { except?: Kind | readonly Kind[] } = {},
+  wrapper: Wrap<Child[]>,
+  { except }: { except?: Kind | readonly Kind[] } = {},
 ): Content[] {
-  const kinds = [except, wrapper.selector ?? []].flat();
   const groups: (Child | Child[])[] = [];
   for (const child of children) {
     const last = groups.at(-1);
-    if (matches(child, ...kinds)) groups.push(child);
+    if (isExempt(child, wrapper, except)) groups.push(child);
     else if (Array.isArray(last)) last.push(child);
     else if (child !== "") groups.push([child]);
   }
@@ -86,18 +105,20 @@ export function arrangeLater(child: Child, arrange: (children: Child[]) => Conte
 
 /** Maps each child. For functions, promises and async iterables, it maps what they give, when they give it. */
 export function mapChildren(children: readonly Child[], map: (child: Child) => Content): Content[] {
-  return children.map((child): Content => {
-    if (isDeferred(child)) return arrangeLater(child, (known) => mapChildren(known, map));
-    return child === "" || (child as NodeBase)._inHead ? (child as Content) : map(child);
-  });
+  const mapped: Content[] = children.slice();
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Child;
+    if (isDeferred(child)) mapped[index] = arrangeLater(child, (known) => mapChildren(known, map));
+    else if (typeof child === "string" ? child !== "" : !(child as NodeBase)._inHead) mapped[index] = map(child);
+  }
+  return mapped;
 }
 
 /** Puts each child into a wrapper of its own, unless it is of the wrapper's kind or of `except`. */
 export function wrapEach(
   children: readonly Child[],
-  wrapper: ((child: Child) => Content) & { readonly selector?: string },
-  { except = [] }: { except?: Kind | readonly Kind[] } = {},
+  wrapper: Wrap<Child>,
+  { except }: { except?: Kind | readonly Kind[] } = {},
 ): Content[] {
-  const kinds = [except, wrapper.selector ?? []].flat();
-  return mapChildren(children, (child) => (matches(child, ...kinds) ? child : wrapper(child)));
+  return mapChildren(children, (child) => (isExempt(child, wrapper, except) ? child : wrapper(child)));
 }

@@ -3,7 +3,7 @@ import type { Attributes } from "../attributes/types.js";
 import { type AnyItem, readItems } from "../nodes/fragment.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
 import { type Modifier, modifier, type NodeBase } from "../tree/base.js";
-import { Element } from "../tree/element.js";
+import { type Element, PlainElement } from "../tree/element.js";
 import type { Item } from "../tree/items.js";
 import { Blueprint } from "../tree/selector.js";
 import { tagNamed } from "../tree/tag.js";
@@ -42,8 +42,9 @@ export function factory<A, M extends string = string>(selector: string, options:
   const blueprint = new Blueprint(selector);
   if (options.arrange) blueprint._composite = new Composite(options.arrange, options.parts);
   blueprint._requires = options.requires ?? null;
-  const create = (...items: unknown[]) => new Element<A, M>(blueprint, items);
+  const create = (...items: unknown[]) => new PlainElement<A, M>(blueprint, items);
   create.selector = selector;
+  create._blueprint = blueprint;
   return create;
 }
 
@@ -87,9 +88,10 @@ export function asTag(name: string, attributes?: Attributes): Modifier {
 
 /** Sets attributes only where the element has neither been given them nor had them removed. For use when arranging. */
 export function defaults(attributes: Attributes): Modifier {
+  const entries = Object.entries(attributes).map(([name, value]) => ({ key: name.toLowerCase(), name, value }));
   return modifier((element) => {
-    for (const name in attributes) {
-      if (valueIndex(element._attributes, name.toLowerCase()) < 0) setAttribute(element, name, attributes[name]);
+    for (const { key, name, value } of entries) {
+      if (valueIndex(element._attributes, key) < 0) setAttribute(element, name, value);
     }
   });
 }

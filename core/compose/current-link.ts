@@ -3,6 +3,7 @@ import { withComputedAttributes } from "../attributes/computed.js";
 import { valueIndex } from "../attributes/list.js";
 import { attributeNamed } from "../attributes/name.js";
 import { gather } from "../render/gather.js";
+import { Markup } from "../render/markup.js";
 import type { Output } from "../render/output.js";
 import type { Part, Piece, Printer } from "../render/printer.js";
 import { compile, Program } from "../render/program.js";
@@ -64,8 +65,8 @@ function currentOf(parts: readonly Part[], location: Location | undefined): Targ
 /** Writes an element's classes as a run, in which a current link has the class `added`, and `more` after it. */
 function mark(element: Element, target: Target, added: string, more: string): void {
   const write: ClassWriter = (out, classes) => {
-    const off = classes.html;
-    out.defer(new Run(off, [{ target, start: 0, end: off.length, on: addClasses(classes, added).html + more }]));
+    const off = classes.markup.html;
+    out.defer(new Run(off, [{ target, start: 0, end: off.length, on: addClasses(classes, added).markup.html + more }]));
   };
   element._attributes = [attributeNamed("class"), write, ...(element._attributes ?? [])];
 }
@@ -111,11 +112,11 @@ function joinRuns(program: Program): Program {
   let html = "";
   let marks: Mark[] = [];
   const flush = () => {
-    parts.push(marks.length > 0 ? new Run(flat(html), marks) : flat(html));
+    parts.push(marks.length > 0 ? new Run(flat(html), marks) : new Markup(html));
     [html, marks] = ["", []];
   };
   for (const part of program.parts) {
-    if (typeof part === "string") html += part;
+    if (part instanceof Markup) html += part.html;
     else if (part instanceof Run) {
       const shift = html.length;
       for (const mark of part.marks) marks.push({ ...mark, start: mark.start + shift, end: mark.end + shift });

@@ -2,7 +2,7 @@ import { withComputedAttributes } from "../attributes/computed.js";
 import { Output, XML } from "../render/output.js";
 import type { Printer } from "../render/printer.js";
 import { Scope } from "../render/scope.js";
-import { writeOpening } from "../render/write-attributes.js";
+import { writeStartTag } from "../render/write-attributes.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
 import type { Modifier } from "../tree/base.js";
 import { el, type Element } from "../tree/element.js";
@@ -14,8 +14,7 @@ type RootItem<T extends "html" | "body"> = HtmlAttributes[T] | Modifier<string> 
 /** Prints the start tag of an element whose attributes are all known. */
 export function printStartTag(printer: Printer, element: Element): void {
   const out = new Output(printer.options.xml ? XML : 0);
-  writeOpening(out, element, new Scope(printer.options));
-  out.html += ">";
+  writeStartTag(out, element, new Scope(printer.options));
   printer.add(out.finish());
 }
 

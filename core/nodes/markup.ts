@@ -11,7 +11,7 @@ class Raw extends Node {
   }
 
   override _write(out: Output, _scope: Scope, _parent: Tag): void {
-    out.html += this.html;
+    out.add(this.html);
   }
 }
 

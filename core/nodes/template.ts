@@ -40,7 +40,8 @@ class Filled extends StandIn {
     const fill = (leaves: readonly Leaf[]) => leaves.map((leaf) => fillLeaf(leaf, key, values));
     copy.children = fill(copy.children) as Child[];
     copy._attributes = fillValue(copy._attributes, key, values);
-    if (classes.pending) copy._classes = new ClassList(classes.names, fillValue(classes.pending, key, values));
+    if (classes.pending)
+      copy._classes = new ClassList(classes.names, fillValue(classes.pending, key, values), classes.settled);
     if (parts) copy._parts = Object.fromEntries(Object.entries(parts).map(([name, leaves]) => [name, fill(leaves)]));
     return copy;
   }

@@ -21,11 +21,11 @@ export class Trusted extends Node {
   override _write(out: Output, _: Scope, parent: Tag): void {
     const text = this._trusted;
     if (!(out.place & CODE)) writeText(out, text, parent);
-    else if (out.place & (XML | FOREIGN)) out.html += escapeText(text);
+    else if (out.place & (XML | FOREIGN)) out.add(escapeText(text));
     else {
       // Code cannot use entities, so what would end or trap the element is spelt in a way that means the same.
       const closed = text.replace(/<\/(?=script|style)/gi, "<\\/");
-      out.html += parent.local === "script" && /<script/i.test(text) ? closed.replaceAll("<!--", "\\x3C!--") : closed;
+      out.add(parent.local === "script" && /<script/i.test(text) ? closed.replaceAll("<!--", "\\x3C!--") : closed);
     }
   }
 }

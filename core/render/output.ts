@@ -1,4 +1,7 @@
+import { MAX_DEPTH, tooDeep } from "../tree/errors.js";
+import type { Tag } from "../tree/tag.js";
 import type { Job } from "./job.js";
+import type { Markup } from "./markup.js";
 import type { Part } from "./printer.js";
 import type { Scope } from "./scope.js";
 
@@ -29,8 +32,9 @@ export class Hole {
  * Rendering, streaming and preparing are the same walk, and differ only in what they do with the parts.
  */
 export class Output {
-  /** The markup since the last deferred part. */
-  html = "";
+  /** The markup since the last deferred part: `html`, and then `tail`. */
+  private html = "";
+  private tail: Markup | null = null;
   parts: (Part | Hole)[] = [];
   /** How many elements are open, and the most that ever were. */
   depth = 0;
@@ -44,10 +48,44 @@ export class Output {
 
   constructor(public place: number) {}
 
-  defer(part: Part | Hole): void {
-    if (this.html !== "") this.parts.push(this.html);
-    this.parts.push(part);
+  /** Notes that elements nest this deep. */
+  reach(depth: number, tag: Tag): void {
+    if (depth > this.deepest && (this.deepest = depth) > MAX_DEPTH) throw tooDeep(tag.label);
+  }
+
+  /** Adds a fixed piece. */
+  put(markup: Markup): void {
+    const { tail } = this;
+    const join = tail === null ? markup : tail.join(markup);
+    if (join === undefined) this.html += tail?.html;
+    this.tail = join ?? markup;
+  }
+
+  /** Adds markup that is ready and safe. */
+  add(html: string): void {
+    const { tail } = this;
+    this.html = tail === null ? this.html + html : this.html + tail.html + html;
+    this.tail = null;
+  }
+
+  /** Ends the current string. */
+  private cut(): string {
+    this.add("");
+    const { html } = this;
+    if (html !== "") this.parts.push(html);
     this.html = "";
+    return html;
+  }
+
+  defer(part: Part | Hole): void {
+    this.cut();
+    this.parts.push(part);
+  }
+
+  /** Makes one string of the pieces so far, so that in a long list they are collected while still young. */
+  compact(): void {
+    // Reading a character is what makes V8 flatten a string.
+    if (this.html.length > 4096) this.cut().charCodeAt(0);
   }
 
   /** Runs `write` now or, when preparing, in every render. */
@@ -59,7 +97,7 @@ export class Output {
   /** Adds the parts of a finished branch. */
   append(parts: readonly Part[]): void {
     for (const part of parts) {
-      if (typeof part === "string") this.html += part;
+      if (typeof part === "string") this.add(part);
       else this.defer(part);
     }
   }
@@ -76,7 +114,7 @@ export class Output {
 
   /** Ends the walk. Holes arise only while preparing. */
   finish(): Part[] {
-    if (this.html !== "") this.parts.push(this.html);
+    this.cut();
     return this.parts as Part[];
   }
 }

@@ -1,10 +1,9 @@
 import { NodeBase } from "../tree/base.js";
-import { MAX_DEPTH, tooDeep } from "../tree/errors.js";
 import type { Child } from "../tree/items.js";
-import { flat } from "../tree/memo.js";
 import type { Tag } from "../tree/tag.js";
+import { Markup } from "./markup.js";
 import { Hole, type Output } from "./output.js";
-import type { Part } from "./printer.js";
+import type { Piece } from "./printer.js";
 import { Scope } from "./scope.js";
 import { writeChildren } from "./write-content.js";
 
@@ -12,22 +11,23 @@ import { writeChildren } from "./write-content.js";
 export class Program extends NodeBase {
   /** `depth` is how deep its elements nest. */
   constructor(
-    readonly parts: readonly (Part | Hole)[],
+    readonly parts: readonly (Markup | Piece | Hole)[],
     readonly depth: number,
   ) {
     super();
   }
 
   override _write(out: Output, scope: Scope, parent: Tag): void {
-    const { place, depth, pretty } = out;
-    if (depth + this.depth > out.deepest && (out.deepest = depth + this.depth) > MAX_DEPTH) throw tooDeep(parent.label);
+    const { place, depth, pretty, preparing } = out;
+    out.reach(depth + this.depth, parent);
     out.pretty = false;
     for (const part of this.parts) {
-      if (typeof part === "string") out.html += part;
+      if (part instanceof Markup) out.put(part);
       else if (part instanceof Hole) {
         out.place = part.place;
         out.depth = depth + part.depth;
-        out.withScope(scope, part.write);
+        if (preparing) out.withScope(scope, part.write);
+        else part.write(out, scope);
       } else out.defer(part);
     }
     out.place = place;
@@ -42,6 +42,6 @@ export function compile(at: Output, content: readonly Child[], parent: Tag): Pro
   out.depth = 0;
   out.preparing = true;
   writeChildren(out, content, new Scope({}), parent);
-  const parts = out.finish().map((part) => (typeof part === "string" ? flat(part) : part));
+  const parts = out.finish().map((part) => (typeof part === "string" ? new Markup(part) : part));
   return new Program(parts, out.deepest);
 }

@@ -2,6 +2,7 @@ import { escapeText } from "../attributes/escape.js";
 import { LateValue, resolve, trustedText } from "../attributes/value.js";
 import type { Element } from "../tree/element.js";
 import type { Child } from "../tree/items.js";
+import { Markup } from "./markup.js";
 import { CHOICE, type Output, XML } from "./output.js";
 import { Program } from "./program.js";
 import type { Context, Scope } from "./scope.js";
@@ -52,10 +53,13 @@ export function markOption(out: Output, option: Element, scope: Scope): Element 
     const label = out.branch();
     label.place &= ~CHOICE;
     writeChildren(label, option.children, scope, option._tag);
-    if (label.parts.length > 0)
+    const parts = label.finish();
+    if (parts.some((part) => typeof part !== "string")) {
       throw new TypeError("<option> needs a value attribute when its label is not plain text.");
-    value = label.html.replace(/([\t\n\f ]|&#13;)+/g, " ").replace(/^ | $/g, "");
-    copy.children = [new Program(label.finish(), 0)];
+    }
+    const html = (parts as string[]).join("");
+    value = html.replace(/([\t\n\f ]|&#13;)+/g, " ").replace(/^ | $/g, "");
+    copy.children = [new Program([new Markup(html)], 0)];
   }
   return copy.with({ value: given, selected: values.has(value) && new Selected(() => values.delete(value)) } as never);
 }

@@ -1,28 +1,35 @@
 import { escapeText, escapeXml } from "../attributes/escape.js";
-import { NodeBase } from "../tree/base.js";
+import type { NodeBase } from "../tree/base.js";
 import { MAX_HOPS, needsTrust, tooDeep } from "../tree/errors.js";
 import { type Child, flattenContent, isThenable } from "../tree/items.js";
 import type { Tag } from "../tree/tag.js";
 import { CODE, type Output, XML } from "./output.js";
 import type { Scope } from "./scope.js";
 
+const LONG_LIST = 255;
+
 export function writeText(out: Output, text: string, parent: Tag): void {
-  if (out.place & CODE && text !== "") throw needsTrust(parent.label);
-  out.html += out.place & XML ? escapeXml(text) : escapeText(text);
+  if (out.place === 0) out.add(escapeText(text));
+  else if (out.place & CODE && text !== "") throw needsTrust(parent.label);
+  else out.add(out.place & XML ? escapeXml(text) : escapeText(text));
 }
 
 export function writeChildren(out: Output, children: readonly Child[], scope: Scope, parent: Tag): void {
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
     if (typeof child === "string") writeText(out, child, parent);
-    else if (child instanceof NodeBase) child._write(out, scope, parent);
+    // Children were checked when they were received, so a method is proof enough, and it is cheaper than `instanceof`.
+    else if (typeof (child as NodeBase | undefined)?._write === "function")
+      (child as NodeBase)._write(out, scope, parent);
     else writeUnknown(out, child, scope, parent);
+    if ((index & LONG_LIST) === LONG_LIST) out.compact();
   }
 }
 
 /** Writes what a function, a promise or an iterator gave. */
 export function writeContent(out: Output, content: unknown, scope: Scope, parent: Tag): void {
   if (typeof content === "string") writeText(out, content, parent);
+  else if (typeof content === "number") writeText(out, `${content}`, parent);
   else writeNested(out, flattenContent(content, parent.label), scope, parent);
 }
 

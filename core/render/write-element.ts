@@ -1,11 +1,10 @@
 import { writeComposite } from "../compose/arrangement.js";
 import type { Element } from "../tree/element.js";
-import { MAX_DEPTH, tooDeep } from "../tree/errors.js";
 import type { Tag } from "../tree/tag.js";
 import type { Output } from "./output.js";
 import { writeIndented } from "./pretty.js";
 import type { Scope } from "./scope.js";
-import { writeOpening } from "./write-attributes.js";
+import { writeStartTag } from "./write-attributes.js";
 import { writeChildren } from "./write-content.js";
 import { writeSpecial } from "./write-special.js";
 
@@ -13,19 +12,14 @@ export function writeElement(out: Output, element: Element, scope: Scope, parent
   if (element._composite !== null || element.arrange !== undefined) return writeComposite(out, element, scope, parent);
   const tag = element._tag;
   if (element._requires !== null) writeChildren(out, element._requires, scope, parent);
-  if (++out.depth > out.deepest && (out.deepest = out.depth) > MAX_DEPTH) throw tooDeep(tag.label);
+  out.reach(++out.depth, tag);
 
   if (out.pretty) writeIndented(out, element, scope, parent);
   else if (tag.isSpecial || out.place !== 0) writeSpecial(out, element, scope, parent);
   else {
-    if (element._attributes === null && element._classes.pending === null) {
-      out.html += element._classes.startTag(tag, true);
-    } else {
-      writeOpening(out, element, scope);
-      out.html += ">";
-    }
+    writeStartTag(out, element, scope);
     writeChildren(out, element.children, scope, tag);
-    out.html += tag.end;
+    out.put(tag.end);
   }
   out.depth--;
 }

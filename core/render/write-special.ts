@@ -9,7 +9,7 @@ import { CHOICE, CODE, FOREIGN, type Output, TEXT, XML } from "./output.js";
 import type { Piece } from "./printer.js";
 import type { Scope } from "./scope.js";
 import { chooseIn, markOption } from "./select.js";
-import { writeAttribute, writeOpening } from "./write-attributes.js";
+import { writeAttribute, writeStartTag } from "./write-attributes.js";
 import { writeChildren } from "./write-content.js";
 
 const KEEP_LINE_BREAK: Piece = {
@@ -63,11 +63,11 @@ function placeInside(local: string, place: number): number {
 function writeTags(out: Output, element: Element, scope: Scope, inner: number, inside?: [Piece, Piece]): void {
   const { place } = out;
   const { _tag: tag, children } = element;
-  writeOpening(out, element, scope);
+  writeStartTag(out, element, scope, false);
   if (takesNonce(element)) writeAttribute(out, attributeNamed("nonce") as AttributeName, nonceOf, tag, scope);
 
   const isEmpty = place & XML ? children.length === 0 : tag.isVoid;
-  out.html += isEmpty && place & (XML | FOREIGN) ? "/>" : ">";
+  out.add(isEmpty && place & (XML | FOREIGN) ? "/>" : ">");
   if (isEmpty && children.some((child) => child !== "" && !(child instanceof NodeBase && child._inHead))) {
     refuse(out, scope, `${tag.label} cannot have content. Use an attribute, or put the content beside it.`);
   }
@@ -78,7 +78,7 @@ function writeTags(out: Output, element: Element, scope: Scope, inner: number, i
   out.place = place;
   if (isEmpty) return;
   if (inside) out.defer(inside[1]);
-  out.html += tag.end;
+  out.put(tag.end);
 }
 
 function nonceOf(scope: Scope): string | undefined {

@@ -7,10 +7,11 @@ import type { Scope } from "../render/scope.js";
 import { writeElement } from "../render/write-element.js";
 import { Modifier, NodeBase } from "./base.js";
 import { copyFields } from "./deep-copy.js";
-import { type Child, flatten, isPlain, type Item, type Leaf } from "./items.js";
+import { MAX_DEPTH } from "./errors.js";
+import { type Child, flatten, isPlain, type Item, type Leaf, type List } from "./items.js";
 import { Node } from "./node.js";
 import { type Blueprint, blueprintOf } from "./selector.js";
-import { Tag, tagNamed } from "./tag.js";
+import { type Tag, tagNamed } from "./tag.js";
 
 /**
  * An HTML, SVG or XML element. `A` types its attributes and `M` names the Bulma modifiers it takes.
@@ -23,30 +24,17 @@ import { Tag, tagNamed } from "./tag.js";
  */
 export class Element<A = Attributes, M extends string = string> extends Node {
   /** The content, in order. */
-  children: Child[];
-  /** @internal */ _tag: Tag;
-  /** @internal */ _classes: ClassList;
-  /** @internal */ _attributes: AttributeList | null;
-  /** @internal */ _composite: Composite | null;
-  /** @internal Items sent to named parts. */ _parts: Record<string, Leaf[]> | null;
-  /** @internal Head entries that are written before the element. */ _requires: readonly NodeBase[] | null;
+  children!: Child[];
+  /** @internal */ _tag!: Tag;
+  /** @internal */ _classes!: ClassList;
+  /** @internal */ _attributes!: AttributeList | null;
+  /** @internal */ _composite!: Composite | null;
+  /** @internal Items sent to named parts. */ _parts!: Record<string, Leaf[]> | null;
+  /** @internal Head entries that are written before the element. */ _requires!: readonly NodeBase[] | null;
 
-  constructor(selector: string, ...items: Item<A, M>[]);
-  /** @internal Takes `items` over as its list of children. */
-  constructor(blueprint: Blueprint, items: unknown[]);
-  constructor(from: string | Blueprint, ...rest: unknown[]) {
+  constructor(selector: string, ...items: Item<A, M>[]) {
     super();
-    const isBlueprint = (from as Blueprint | undefined)?._tag instanceof Tag && Array.isArray(rest[0]);
-    const blueprint = isBlueprint ? (from as Blueprint) : blueprintOf(from as string);
-    const items = isBlueprint ? (rest[0] as unknown[]) : rest;
-    this.children = items as Child[];
-    this._tag = blueprint._tag;
-    this._classes = blueprint._classes;
-    this._attributes = blueprint._attributes && blueprint._attributes.slice();
-    this._composite = blueprint._composite;
-    this._parts = null;
-    this._requires = blueprint._requires;
-    adopt(this as Element, items);
+    setUp.call(this as Element, blueprintOf(selector), items);
   }
 
   /**
@@ -57,7 +45,7 @@ export class Element<A = Attributes, M extends string = string> extends Node {
 
   /** Adds content, attributes and modifiers to this element, and returns it. */
   with(...items: Item<A, M>[]): this {
-    receive(this as Element, items);
+    receive(this as Element, items, 0);
     return this;
   }
 
@@ -105,9 +93,15 @@ export class Element<A = Attributes, M extends string = string> extends Node {
     return this;
   }
 
+  /** @internal Takes `items` over in place of the children. */
+  _adopt(items: unknown[]): void {
+    this.children = items as Child[];
+    adopt(this as Element, items);
+  }
+
   /** @internal A plain element with this one's tag, classes and attributes, and no children. */
   _bare(): Element {
-    const copy = new Element(this, []);
+    const copy = new PlainElement(this, []);
     copy._composite = null;
     return copy;
   }
@@ -132,6 +126,27 @@ export class Element<A = Attributes, M extends string = string> extends Node {
   }
 }
 
+/** Takes `items` over as the list of children. */
+function setUp(this: Element, blueprint: Blueprint, items: unknown[]): void {
+  this.children = items as Child[];
+  this._tag = blueprint._tag;
+  this._classes = blueprint._classes;
+  this._attributes = blueprint._attributes && blueprint._attributes.slice();
+  this._composite = blueprint._composite;
+  this._parts = null;
+  this._requires = blueprint._requires;
+  if (items.length > 0) adopt(this, items);
+}
+
+/** Makes an `Element` without its chain of constructors and a second argument array, which saves a third of the time. */
+export const PlainElement = /* @__PURE__ */ Object.assign(setUp, { prototype: Element.prototype }) as unknown as new <
+  A,
+  M extends string,
+>(
+  blueprint: Blueprint,
+  items: unknown[],
+) => Element<A, M>;
+
 /** The common items, sorted within the argument array itself, which saves an array for each element. */
 function adopt(element: Element, items: unknown[]): void {
   const count = items.length;
@@ -144,21 +159,27 @@ function adopt(element: Element, items: unknown[]): void {
     else if (!Array.isArray(item) && isPlain(item)) setAttributes(element, item);
     else if (item !== undefined && item !== null && item !== false) {
       element.children = items.slice(0, kept) as Child[];
-      return receive(element, items.slice(index));
+      while (index < count) receive(element, items[index++], 0);
+      return;
     }
   }
   for (; kept < count; kept++) items.pop();
 }
 
-function receive(element: Element, items: unknown[]): void {
-  for (const leaf of flatten(items, element._tag.label)) {
-    if (typeof leaf === "string") element.children.push(leaf);
-    else if (leaf instanceof NodeBase) {
-      element.children.push(leaf);
-      leaf.applyTo?.(element);
-    } else if (leaf instanceof Modifier) leaf.applyTo(element);
-    else if (isPlain(leaf)) setAttributes(element, leaf);
-    else element.children.push(leaf);
+function receive(element: Element, item: unknown, depth: number): void {
+  if (typeof item === "string") element.children.push(item);
+  else if (item instanceof NodeBase && (item as List)._items === undefined) {
+    element.children.push(item);
+    item.applyTo?.(element);
+  } else if (Array.isArray(item) && depth < MAX_DEPTH) {
+    for (let index = 0; index < item.length; index++) receive(element, item[index], depth + 1);
+  } else if (item instanceof Modifier) item.applyTo(element);
+  else if (isPlain(item)) setAttributes(element, item);
+  else if (item !== undefined && item !== null && item !== false) {
+    for (const leaf of flatten(item, element._tag.label, [], depth)) {
+      if (leaf instanceof NodeBase || leaf instanceof Modifier || isPlain(leaf)) receive(element, leaf, depth);
+      else element.children.push(leaf);
+    }
   }
 }
 
@@ -167,5 +188,5 @@ function receive(element: Element, items: unknown[]): void {
  * @example el("a.button#go[href='/']", "Go")
  */
 export function el(selector: string, ...items: Item[]): Element {
-  return new Element(blueprintOf(selector), items);
+  return new PlainElement(blueprintOf(selector), items);
 }

@@ -19,3 +19,8 @@ export function memo<T>(make: (key: string) => T): (key: string) => T {
 export function flat(text: string): string {
   return JSON.parse(JSON.stringify(text)) as string;
 }
+
+/** V8 keeps one copy of each property name, so comparing two such strings compares only their addresses. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: 0 })[0] as string;
+}

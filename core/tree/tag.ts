@@ -1,4 +1,5 @@
-import { flat, memo } from "./memo.js";
+import { Markup } from "../render/markup.js";
+import { interned, memo } from "./memo.js";
 
 const VALID = /^[a-z][\w.:\-\u00b7\u00c0-\uffff]*$/i;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -8,9 +9,9 @@ const SPECIAL = /^(script|style|title|textarea|pre|listing|select|option|svg|mat
 export class Tag {
   /** The name as a parser compares it: lower-case, without a namespace prefix. */
   readonly local: string;
-  readonly open: string;
-  readonly start: string;
-  readonly end: string;
+  readonly open: Markup;
+  readonly start: Markup;
+  readonly end: Markup;
   readonly isVoid: boolean;
   /** Whether the content follows rules of its own. */
   readonly isSpecial: boolean;
@@ -20,10 +21,10 @@ export class Tag {
     readonly name: string,
     readonly label = `<${name}>`,
   ) {
-    this.local = name.toLowerCase().replace(/.*:/, "");
-    this.open = flat(`<${name}`);
-    this.start = flat(`<${name}>`);
-    this.end = flat(`</${name}>`);
+    this.local = interned(name.toLowerCase().replace(/.*:/, ""));
+    this.open = new Markup(`<${name}`);
+    this.start = new Markup(`<${name}>`);
+    this.end = new Markup(`</${name}>`);
     this.isVoid = VOID.test(name.toLowerCase());
     this.isSpecial = this.isVoid || SPECIAL.test(this.local);
   }
@@ -31,5 +32,5 @@ export class Tag {
 
 export const tagNamed = /* @__PURE__ */ memo((name) => {
   if (typeof name !== "string" || !VALID.test(name)) throw new TypeError(`${JSON.stringify(name)} is not a tag name.`);
-  return new Tag(name);
+  return new Tag(interned(name));
 });

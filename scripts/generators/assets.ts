@@ -1,27 +1,50 @@
 import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { packageFile } from "./source.js";
 
-/** Each bundle: the generated module, the constant in it, and the file that imports all its pieces. */
-const BUNDLES = [
-  { module: "components/assets/kit-css.ts", constant: "KIT_CSS", entry: "components/assets/kit.css", name: "kit" },
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+interface Bundle {
+  /** The generated module, and the constant in it. */
+  module: string;
+  constant: string;
+  name: string;
+  /** It holds every file in `folder` with this ending, other than those in `except`. */
+  ending: ".css" | ".client.ts";
+  folder: string;
+  except?: string;
+}
+
+const KIT = { name: "kit", folder: "components", except: "components/dashboard" };
+const BUNDLES: Bundle[] = [
+  { ...KIT, module: "components/assets/kit-css.ts", constant: "KIT_CSS", ending: ".css" },
+  { ...KIT, module: "components/assets/kit-js.ts", constant: "KIT_JS", ending: ".client.ts" },
 ];
 
-async function bundle(entry: string, name: string): Promise<string> {
+async function bundle({ name, ending, folder, except }: Bundle): Promise<string> {
+  const isCss = ending === ".css";
+  const imports = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+    .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
+    .filter((path) => path.endsWith(ending) && !(except && path.startsWith(except)))
+    .sort()
+    .map((path) => `${isCss ? "@" : ""}import "./${path}";`);
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL(`../../${entry}`, import.meta.url))],
+    stdin: { contents: imports.join("\n"), resolveDir: ROOT, loader: isCss ? "css" : "ts" },
     bundle: true,
     minify: true,
     write: false,
     format: "iife",
     target: "es2022",
+    define: { BUNDLE_NAME: JSON.stringify(name) },
     // The package says that its modules have no side effects, which is not true of these scripts.
     ignoreAnnotations: true,
   });
   const text = outputFiles.map((file) => file.text.trim()).join("");
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
-  return JSON.stringify({ name: `bulmakit/${name}.${hash}.${entry.endsWith(".css") ? "css" : "js"}`, text });
+  return JSON.stringify({ name: `bulmakit/${name}.${hash}.${isCss ? "css" : "js"}`, text });
 }
 
 export async function generateAssets(): Promise<Record<string, string>> {
@@ -32,12 +55,13 @@ export async function generateAssets(): Promise<Record<string, string>> {
       export const BULMA_CSS: PackageFile = ${packageFile("bulma", "css/bulma.min.css")};
     `,
   };
-  for (const { module, constant, entry, name } of BUNDLES) {
+  for (const entry of BUNDLES) {
+    const { module, constant } = entry;
     const root = "../".repeat(module.split("/").length - 1);
     files[module] = `
       import type { OwnFile } from "${root}core/document/files.js";
 
-      export const ${constant}: OwnFile = ${await bundle(entry, name)};
+      export const ${constant}: OwnFile = ${await bundle(entry)};
     `;
   }
   return files;

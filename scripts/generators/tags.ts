@@ -53,7 +53,12 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
       own("svg", tag).filter((name) => !own("svg", "*").includes(name)),
       svgType,
     );
-  const entry = (tag: string, base: string, own: string) => `${tag}: ${base}${own && ` & {${own}}`};`;
+  // Each type gets a name, which keeps the compiler's errors short.
+  const table = (name: string, base: string, tags: string[], ofTag: (tag: string) => string) => {
+    const aliases = tags.filter(ofTag).map((tag) => `type ${base}_${tag} = ${base} & {${ofTag(tag)}};`);
+    const entries = tags.map((tag) => `${tag}: ${ofTag(tag) ? `${base}_${tag}` : base};`);
+    return `${aliases.join("\n")}\n\n/** The attributes of each ${base.toUpperCase()} tag. */\nexport interface ${name} {${entries.join("")}}`;
+  };
   const everyName = [
     ...htmlTags.flatMap((tag) => own("html", tag)),
     ...["*", ...svgTags].flatMap((tag) => own("svg", tag)),
@@ -73,11 +78,9 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
     type Html = Common & {${ofHtml("*")}};
     type Svg = Common & {${fields(own("svg", "*"), svgType)}};
 
-    /** The attributes of each HTML tag. */
-    export interface HtmlAttributes {${htmlTags.map((tag) => entry(tag, "Html", ofHtml(tag))).join("\n")}}
+    ${table("HtmlAttributes", "Html", htmlTags, ofHtml)}
 
-    /** The attributes of each SVG tag. */
-    export interface SvgAttributes {${svgTags.map((tag) => entry(tag, "Svg", ofSvg(tag))).join("\n")}}
+    ${table("SvgAttributes", "Svg", svgTags, ofSvg)}
 
     /** The attributes that some tag has. */
     export type AnyAttributes = Html & { [name in ${union(everyName.filter((name) => !own("html", "*").includes(name)))}]?: AttributeValue };
