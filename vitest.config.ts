@@ -4,7 +4,6 @@ import { aliases } from "./aliases.js";
 export default defineConfig({
   resolve: { alias: aliases },
   test: {
-    reporters: "dot",
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/unpack-chromium.ts",
     // Generous, since some tests start a browser or a compiler. No test asserts a time.

@@ -82,7 +82,7 @@ export class Element<A = Attributes, M extends string = string> extends Node {
   /** Removes classes, and returns the element. */
   removeClass(...names: string[]): this {
     const removed = names.flatMap(classNames);
-    new ClassChange([], (name) => removed.includes(name)).applyTo(this);
+    new ClassChange([], (name) => removed.includes(name)).applyTo(this as Element);
     return this;
   }
 

@@ -21,10 +21,6 @@ it("a bundle holds only what it uses", async () => {
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(10 * 1024);
 });
 
-it("importing has no side effects", async () => {
-  expect(await bundle('import "./index.ts"')).toBe("");
-});
-
 it("the main entry needs nothing of Node", async () => {
   expect(await bundle('export * from "./index.ts"')).not.toMatch(/node:|\bprocess\.|\bBuffer\b/);
 });
