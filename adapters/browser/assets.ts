@@ -1,0 +1,24 @@
+/** What makes two head elements the same: the file that they load, or else their text. */
+function identity(element: Element): string {
+  const { href, src } = element as { href?: string; src?: string };
+  return `${element.localName} ${href || src || element.textContent}`;
+}
+
+/** Adds the stylesheets and scripts that the page lacks, and resolves once they have loaded or failed. */
+export async function addAssets(from: ParentNode): Promise<void> {
+  const selector = "link[rel=stylesheet], style, script";
+  const present = new Set([...document.querySelectorAll(selector)].map(identity));
+  const loading: Promise<unknown>[] = [];
+  for (const source of from.querySelectorAll(selector)) {
+    // Made anew, since a script that came from a parser never runs.
+    const element = document.createElement(source.localName);
+    for (const { name, value } of source.attributes) element.setAttribute(name, value);
+    element.textContent = source.textContent;
+    if (present.has(identity(element))) continue;
+    if (element instanceof HTMLScriptElement) element.async = false;
+    if (element.matches("link, [src]"))
+      loading.push(new Promise((resolve) => (element.onload = element.onerror = resolve)));
+    document.head.append(element);
+  }
+  await Promise.all(loading);
+}

@@ -1,0 +1,98 @@
+import { simulatePageLoad } from "storybook/preview-api";
+import type { RenderContext, WebRenderer } from "storybook/internal/types";
+import { Document } from "../../components/index.js";
+import { type Content, LocalAssets, renderAsync, type RenderOptions } from "../../core/index.js";
+import { addAssets } from "../browser/assets.js";
+import { ASSETS_PATH } from "./assets-path.js";
+import { frameForDocs, htmlListing } from "./docs.js";
+
+/** The theme switch in the toolbar. */
+export const globalTypes = {
+  theme: {
+    description: "Bulma's theme",
+    toolbar: {
+      icon: "contrast",
+      dynamicTitle: true,
+      items: [
+        { value: "light", title: "Light" },
+        { value: "dark", title: "Dark" },
+      ],
+    },
+  },
+};
+
+/** Light at first, whatever the system prefers, since that is what Storybook's own pages are. */
+export const initialGlobals = { theme: "light" };
+
+/** "Show code" shows the story as written. The HTML is listed below each story. */
+export const parameters = { docs: { source: { type: "code", language: "ts" } } };
+
+let undoRoots = (): void => {};
+
+/** Gives the preview's `html` and `body` what the story's page has on them, until the next story. */
+function copyRoots(page: globalThis.Document): void {
+  const undo = (["documentElement", "body"] as const).flatMap((root) => {
+    const target = document[root];
+    const classes = [...page[root].classList].filter((name) => !target.classList.contains(name));
+    const attributes = [...page[root].attributes].filter(({ name }) => name !== "class");
+    const before = attributes.map(({ name }) => [name, target.getAttribute(name)] as const);
+    target.classList.add(...classes);
+    for (const { name, value } of attributes) target.setAttribute(name, value);
+    return () => {
+      target.classList.remove(...classes);
+      for (const [name, value] of before) {
+        if (value === null) target.removeAttribute(name);
+        else target.setAttribute(name, value);
+      }
+    };
+  });
+  undoRoots = () => undo.splice(0).forEach((step) => step());
+}
+
+/** A link or a form would take the preview away from the story. */
+function stayOnStory(event: Event): void {
+  const target = event.target as HTMLElement;
+  const leaves =
+    event instanceof SubmitEvent
+      ? (event.submitter?.getAttribute("formmethod") ?? target.getAttribute("method")) !== "dialog"
+      : target.closest("a[href]:not([target=_blank])");
+  if (leaves) event.preventDefault();
+}
+
+/** Shows a story. A string is HTML and a DOM node is itself, as in any HTML Storybook; anything else is content. */
+export async function renderToCanvas(
+  { storyFn, storyContext, showMain }: RenderContext<WebRenderer>,
+  canvas: HTMLElement,
+): Promise<void> {
+  const result: unknown = storyFn();
+  const theme = String(storyContext.globals.theme ?? "light");
+  const inDocs = storyContext.viewMode === "docs";
+  undoRoots();
+  document.documentElement.dataset.theme = inDocs ? "light" : theme;
+
+  if (result instanceof globalThis.Node) {
+    if (canvas.firstChild !== result) canvas.replaceChildren(result);
+  } else if (typeof result === "string") canvas.innerHTML = result;
+  else {
+    const options = storyContext.parameters.bulmakit as RenderOptions | undefined;
+    const html = await renderAsync(Document(LocalAssets(ASSETS_PATH), result as Content), options);
+    const page = new DOMParser().parseFromString(html, "text/html");
+    await addAssets(page.head);
+    if (inDocs)
+      canvas.replaceChildren(frameForDocs(page.body, theme), await htmlListing(result as Content, options, page.body));
+    else {
+      copyRoots(page);
+      canvas.replaceChildren(...page.body.childNodes);
+    }
+    // On the window, so that the story's own handlers see the event first.
+    addEventListener("click", guard);
+    addEventListener("submit", guard);
+    canvas.dataset.bkStory = "";
+  }
+  showMain();
+  simulatePageLoad(canvas);
+}
+
+function guard(event: Event): void {
+  if (event.target instanceof Element && event.target.closest("[data-bk-story]")) stayOnStory(event);
+}

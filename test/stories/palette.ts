@@ -1,0 +1,10 @@
+/**
+ * Where Bulma's own colours fail the contrast check. `docs/themes.md` tells users of the same list.
+ * Nothing else is exempt.
+ */
+export const LOW_CONTRAST = [
+  // A bright colour as text on the page's background.
+  ".button.is-outlined",
+  ".button.is-inverted",
+  "[class*='has-text-']",
+].join(", ");

@@ -1,0 +1,174 @@
+import { mkdirSync } from "node:fs";
+import { resolve } from "node:path";
+import axe from "axe-core";
+import { build } from "esbuild";
+import { HtmlValidate } from "html-validate";
+import { Document, Language, PageTitle, renderAsync } from "bulmakit";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { assetFiles } from "../../adapters/server/asset-files.js";
+import { ASSETS_PATH } from "../../adapters/storybook/assets-path.js";
+import { listen } from "../support/browser.js";
+import { launchChromium } from "../support/chromium.js";
+import { LOW_CONTRAST } from "./palette.js";
+import { storyFiles } from "./stories.js";
+
+// These judge a whole page, and a story is a piece of one.
+const PAGE_RULES = ["region", "landmark-one-main", "page-has-heading-one", "bypass"];
+const validator = new HtmlValidate({ extends: ["html-validate:standard"] });
+const modules = await Promise.all(storyFiles.map(async (file) => [file, await import(resolve(file))]));
+
+/** Runs stories through Storybook's own pipeline and the kit's adapter, without the cost of building Storybook. */
+const RUNNER = `
+  import { composeStory } from "storybook/preview-api";
+  import * as preview from "./adapters/storybook/preview.ts";
+  const files = { ${storyFiles.map((file) => `"${file}": () => import("./${file}")`).join(",")} };
+  window.runStory = async (file, name, theme) => {
+    const module = await files[file]();
+    const canvasElement = document.createElement("div");
+    document.body.replaceChildren(canvasElement);
+    await composeStory(module[name], module.default, { ...preview, initialGlobals: { theme } }, {}, name).run({ canvasElement });
+    await document.fonts.ready;
+  };
+`;
+
+let browser, server, page;
+const errors = [];
+
+beforeAll(async () => {
+  const { outputFiles } = await build({
+    stdin: { contents: RUNNER, resolveDir: "." },
+    bundle: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  });
+  const assets = assetFiles();
+  server = await listen(({ url }, response) => {
+    const asset = assets.get(url.replace(`/${ASSETS_PATH}/`, ""));
+    if (asset) response.writeHead(200, { "content-type": asset.type }).end(asset.read());
+    else if (url === "/runner.js")
+      response.writeHead(200, { "content-type": "text/javascript" }).end(outputFiles[0].text);
+    else if (url !== "/") response.writeHead(url === "/favicon.ico" ? 204 : 404).end();
+    else {
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" });
+      response.end(
+        '<!DOCTYPE html><html lang="en"><title>Story</title><script type="module" src="/runner.js"></script><body style="padding:1rem">',
+      );
+    }
+  });
+  browser = await launchChromium();
+  page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.route(
+    ({ hostname }) => hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
+  await page.goto(server.origin);
+  await page.evaluate(axe.source);
+  // A colour that is still fading in would be judged, or pictured, half way.
+  await page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+const run = (...story) => page.evaluate((story) => window.runStory(...story), story);
+
+function violations(theme) {
+  // Only colours differ between the themes.
+  const options =
+    theme === "dark"
+      ? { runOnly: ["color-contrast"] }
+      : { rules: Object.fromEntries(PAGE_RULES.map((rule) => [rule, { enabled: false }])) };
+  return page.evaluate(
+    async ([options, exempt]) => {
+      const { violations } = await window.axe.run({ ...options, elementRef: true, resultTypes: ["violations"] });
+      return violations.flatMap(({ id, nodes }) =>
+        nodes
+          .filter(({ element }) => id !== "color-contrast" || !element.closest(exempt))
+          .map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+      );
+    },
+    [options, LOW_CONTRAST],
+  );
+}
+
+/** Saves one picture with the story in both themes, wide and narrow. */
+async function photograph(file, name) {
+  const pictures = [];
+  for (const theme of ["light", "dark"]) {
+    for (const width of [1280, 375]) {
+      await page.setViewportSize({ width, height: 500 });
+      await run(file, name, theme);
+      const height = await page.evaluate(() =>
+        document.querySelector(":modal, :popover-open, .is-active.dropdown") ? 500 : document.body.offsetHeight,
+      );
+      const picture = await page.screenshot({
+        fullPage: true,
+        clip: { x: 0, y: 0, width, height: Math.min(Math.max(height, 60), 1400) },
+      });
+      pictures.push(`<img src="data:image/png;base64,${picture.toString("base64")}">`);
+    }
+  }
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const sheet = await browser.newPage({ viewport: { width: 1663, height: 100 } });
+  await sheet.setContent(
+    `<body style="margin:0;background:#888;display:grid;grid-template-columns:auto auto;gap:8px">${pictures.join("")}`,
+  );
+  mkdirSync(process.env.SHOTS, { recursive: true });
+  await sheet.screenshot({
+    fullPage: true,
+    path: `${process.env.SHOTS}/${file.slice(8, -11).replaceAll("/", "-")}-${name}.png`,
+  });
+  await sheet.close();
+}
+
+describe.each(modules)("%s", (file, { default: meta, ...stories }) => {
+  const html = (story, args) => {
+    const content = (story.render ?? meta.render)({ ...meta.args, ...story.args, ...args }, {});
+    const options = { ...meta.parameters, ...story.parameters }.bulmakit;
+    return renderAsync(Document(PageTitle("Story"), Language("en"), content), options);
+  };
+
+  it("has a playground in which every control changes something, and a view of the variants", async () => {
+    const { Playground, Variants } = stories;
+    expect([Playground, Variants]).not.toContain(undefined);
+    const args = { ...meta.args, ...Playground.args };
+    const argTypes = { ...meta.argTypes, ...Playground.argTypes };
+    const names = Object.keys({ ...args, ...argTypes });
+    expect(names).not.toEqual([]);
+    const before = await html(Playground);
+    for (const name of names) {
+      const value = args[name];
+      const others = argTypes[name]?.options ??
+        { boolean: [!value], number: [value + 1, value - 1], string: [`${value}x`, "#336699"] }[typeof value] ?? [[]];
+      const after = await Promise.all(
+        others.map(async (other) => html(Playground, { [name]: other })).map((run) => run.catch(() => before)),
+      );
+      expect(
+        after.some((changed) => changed !== before),
+        `the control "${name}"`,
+      ).toBe(true);
+    }
+  });
+
+  it.each(Object.keys(stories))("%s is valid, accessible and free of errors", async (name) => {
+    if (process.env.SHOTS) await photograph(file, name);
+    const { results } = await validator.validateString(await html(stories[name]));
+    expect
+      .soft(
+        results.flatMap(({ messages }) =>
+          messages.map(({ ruleId, message, selector }) => `${ruleId}: ${message} (${selector})`),
+        ),
+      )
+      .toEqual([]);
+    for (const theme of ["light", "dark"]) {
+      await run(file, name, theme);
+      expect.soft(await violations(theme), theme).toEqual([]);
+    }
+    expect(errors.splice(0)).toEqual([]);
+  });
+});
