@@ -12,9 +12,13 @@ const TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
+const HASHED = /[.-][0-9a-f]{8,}\.\w+$/;
+
 /** A file that `LocalAssets` points to. */
 export interface AssetFile {
   type: string;
+  /** Whether its path holds a version or a hash, so that what is at the path never changes. */
+  immutable: boolean;
   read(): Buffer;
 }
 
@@ -29,10 +33,10 @@ export function assetFiles(): Map<string, AssetFile> {
     file: `webfonts/${name}`,
   }));
   const files = new Map<string, AssetFile>();
-  const add = (path: string, read: () => Buffer) =>
-    files.set(path, { type: TYPES[extname(path)] ?? "application/octet-stream", read });
+  const add = (path: string, immutable: boolean, read: () => Buffer) =>
+    files.set(path, { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read });
   for (const source of [BULMA_CSS, FONT_CSS, ...fonts])
-    add(localPath(source), () => readFileSync(join(folderOf(source), source.file)));
-  for (const { name, text } of OWN_FILES) add(name, () => Buffer.from(text));
+    add(localPath(source), true, () => readFileSync(join(folderOf(source), source.file)));
+  for (const { name, text } of OWN_FILES) add(name, HASHED.test(name), () => Buffer.from(text));
   return files;
 }

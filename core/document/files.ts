@@ -15,7 +15,7 @@ export interface PackageFile {
 
 /** A stylesheet or script of the kit's own. */
 export interface OwnFile {
-  /** Holds a hash of the text, and ends in `.css` or `.js`. */
+  /** Ends in `.css` or `.js`. With a hash of the text before that, as in `kit.0a1b2c3d4e.js`, it is cached for ever. */
   name: string;
   text: string;
 }

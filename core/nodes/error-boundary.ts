@@ -19,8 +19,10 @@ export function errorBoundary(fallback: Fallback, ...content: Content[]): Node {
     gather(out, {
       write: (inner) => writeNested(inner, content, scope, parent),
       finish: (out, parts) => out.append(parts),
-      recover: (out, error) =>
-        writeContent(out, typeof shown === "function" ? shown(error, scope) : shown, scope, parent),
+      recover(out, error) {
+        scope._caught();
+        writeContent(out, typeof shown === "function" ? shown(error, scope) : shown, scope, parent);
+      },
     });
   });
 }

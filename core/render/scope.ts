@@ -10,6 +10,8 @@ export interface RenderOptions {
   nonce?: string | undefined;
   /** What generated ids start with. Give each fragment that joins a page its own. Default: `"bk-"`. */
   idPrefix?: string | undefined;
+  /** @internal Called when an error boundary shows its fallback, so that a cache can refuse the page. */
+  _onCaught?: (() => unknown) | undefined;
 }
 
 /** A key for a value that reaches any depth of a tree. */
@@ -42,6 +44,11 @@ export class Scope {
   get<T>(context: Context<T>): T {
     if (this.context === context) return this.value as T;
     return this.outer === null ? context.fallback : this.outer.get(context);
+  }
+
+  /** @internal */
+  _caught(): void {
+    this.options._onCaught?.();
   }
 
   /** @internal */

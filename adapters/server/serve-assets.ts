@@ -1,0 +1,71 @@
+import { promisify } from "node:util";
+import { brotliCompress, constants, gzip } from "node:zlib";
+import { type AssetFile, assetFiles } from "./asset-files.js";
+import { type Handler, mount } from "./mount.js";
+import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "./reply.js";
+import type { Visit } from "./visit.js";
+
+/** Best first. Brotli's top quality would keep the first visitor waiting for seconds. */
+const ENCODERS = {
+  br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
+  gzip: (bytes: Buffer) => promisify(gzip)(bytes, { level: 9 }),
+};
+
+type Encoding = keyof typeof ENCODERS;
+
+let files: Map<string, AssetFile> | undefined;
+
+/** Each file is read and compressed once for each encoding. */
+const replies = /* @__PURE__ */ new Map<string, Promise<Reply>>();
+
+function bestEncoding(accepted: string | undefined): Encoding | undefined {
+  const weights = new Map<string | undefined, number>();
+  for (const entry of listOf(accepted?.toLowerCase())) {
+    const [name, weight = "1"] = entry.split(/; ?q=/);
+    weights.set(name?.trim(), Number(weight));
+  }
+  const weightOf = (name: string) => weights.get(name) ?? weights.get("*") ?? 0;
+  const usable = (Object.keys(ENCODERS) as Encoding[]).filter((name) => weightOf(name) > 0);
+  return usable.sort((a, b) => weightOf(b) - weightOf(a))[0];
+}
+
+function compresses(file: AssetFile): boolean {
+  return file.type.startsWith("text/");
+}
+
+async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Reply> {
+  const body = encoding ? await ENCODERS[encoding](file.read()) : file.read();
+  const headers: HeaderRecord = {
+    "content-type": file.type,
+    "content-length": String(body.length),
+    "cache-control": file.immutable ? "public, max-age=31536000, immutable" : "no-cache",
+    "x-content-type-options": "nosniff",
+    etag: etagOf(body),
+  };
+  if (compresses(file)) headers.vary = "accept-encoding";
+  if (encoding) headers["content-encoding"] = encoding;
+  return { status: 200, headers, body };
+}
+
+async function answer(visit: Visit): Promise<Reply> {
+  files ??= assetFiles();
+  // The address only ever picks from the list, by how it ends. That is why any base path works.
+  const address = new URL(visit.url).pathname.replaceAll("%40", "@");
+  const [path, file] = [...files].find(([path]) => address.endsWith(`/${path}`)) ?? [];
+  if (!file) return statusReply(404);
+  if (visit.method !== "GET" && visit.method !== "HEAD") return statusReply(405, { allow: "GET, HEAD" });
+  const encoding = compresses(file) ? bestEncoding(visit.header("accept-encoding")) : undefined;
+  const key = `${path} ${encoding}`;
+  let reply = replies.get(key);
+  if (!reply) {
+    replies.set(key, (reply = load(file, encoding)));
+    reply.catch(() => replies.delete(key));
+  }
+  return reply;
+}
+
+/**
+ * Serves the files that `LocalAssets` points to, and nothing else, under whatever path it is mounted at.
+ * @example app.use("/assets", serveAssets);
+ */
+export const serveAssets: Handler = /* @__PURE__ */ mount(answer, (error) => console.error(error));
