@@ -1,5 +1,10 @@
+export { type PageCache, pageCache, type PageCacheOptions } from "./cache/page-cache.js";
+export { redisStore } from "./cache/redis-store.js";
+export type { PageStore } from "./cache/store.js";
 export { copyAssets } from "./copy-assets.js";
+export { handler, type HandlerOptions } from "./handler.js";
 export type { Handler } from "./mount.js";
+export { type PreparedByKey, prepareByKey } from "./prepare-by-key.js";
 export type { PageInit } from "./render-reply.js";
 export { send, toResponse } from "./responses.js";
 export { serveAssets } from "./serve-assets.js";

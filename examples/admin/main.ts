@@ -1,19 +1,14 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { render } from "bulmakit";
-import { assetFiles } from "../../adapters/server/asset-files.js";
+import { handler, serveAssets } from "bulmakit/server";
 import { adminPage } from "./page.js";
 
-const assets = assetFiles();
+const pages = handler((request) => adminPage(new URL(request.url)));
 
 const server = createServer((request, response) => {
-  const url = new URL(`http://127.0.0.1${request.url?.startsWith("/") ? request.url : "/"}`);
-  const asset = url.pathname.startsWith("/assets/") && assets.get(url.pathname.slice("/assets/".length));
-  const page = adminPage(url);
+  const serve = request.url?.startsWith("/assets/") ? serveAssets : pages;
   response.setHeader("content-security-policy", "default-src 'self'");
-  if (asset) response.writeHead(200, { "content-type": asset.type }).end(asset.read());
-  else if (page) response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(render(page, { url }));
-  else response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
+  void serve(request, response);
 });
 
 server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {

@@ -1,0 +1,214 @@
+import { fork, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { redisStore, toResponse } from "bulmakit/server";
+import { createClient } from "redis";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { many, site } from "./site.js";
+import { ask } from "../servers.js";
+
+const missing = spawnSync("redis-server", ["--version"]).status !== 0;
+// Straight to the terminal, since the runner hides what a skipped file logs.
+if (missing) process.stderr.write("\nSKIPPED: the tests of the Redis store, because redis-server is not installed.\n");
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+async function stop(child) {
+  if (child.kill("SIGKILL")) await once(child, "exit");
+}
+
+async function startRedis(port, folder) {
+  const child = spawn("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", "", "--dir", folder]);
+  let log = "";
+  await new Promise((resolve, reject) => {
+    child.stdout.on("data", (chunk) => (log += chunk).includes("Ready to accept") && resolve());
+    child.on("exit", () => reject(new Error(`redis-server did not start:\n${log}`)));
+  });
+  return child;
+}
+
+function connect(port) {
+  return createClient({ socket: { host: "127.0.0.1", port, reconnectStrategy: 20 } })
+    .on("error", () => {})
+    .connect();
+}
+
+async function startApp(name, redisPort) {
+  const child = fork(new URL("redis-app.ts", import.meta.url), [name, redisPort], { execArgv: ["--import", "tsx"] });
+  const origin = `http://127.0.0.1:${(await once(child, "message"))[0]}`;
+  const post = async (path, body) =>
+    (await fetch(origin + path, { method: "POST", body: JSON.stringify(body) })).text();
+  async function get(path, headers) {
+    const { text } = await ask(origin, path, { headers: { host: "shop.test", ...headers } });
+    await post("/held");
+    return text;
+  }
+  return { child, get, post };
+}
+
+test("redisStore names a client that is none", () => {
+  expect(() => redisStore("redis://127.0.0.1")).toThrow("takes a client from the redis package, and not a string.");
+});
+
+describe.skipIf(missing)("with a real redis-server", () => {
+  let folder, port, redis, client;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "bulmakit-redis-"));
+    port = await freePort();
+    redis = await startRedis(port, folder);
+    client = await connect(port);
+  });
+  afterAll(async () => {
+    client?.destroy();
+    if (redis) await stop(redis);
+    rmSync(folder, { recursive: true });
+  });
+  beforeEach(() => client.flushAll());
+
+  const shopOn = (respond, options, prefix) =>
+    site(respond, { store: redisStore(client, { prefix }), timeout: 30_000, ...options });
+
+  describe("and two app processes", () => {
+    let a, b;
+    beforeAll(async () => {
+      [a, b] = await Promise.all([startApp("a", port), startApp("b", port)]);
+    });
+    afterAll(() => Promise.all([a, b].map((app) => app && stop(app.child))));
+
+    /** Starts a render in the first process, and gives the function that lets it end. */
+    async function heldRender(path) {
+      const page = a.get(path, { "x-hold": "1" });
+      await expect.poll(() => a.post("/held")).toBe("1");
+      return async () => (await a.post("/release"), page);
+    }
+
+    test.each([{ tag: "orders" }, { url: "/a" }])(
+      "a page stored by one is served by both, until %j goes",
+      async (which) => {
+        const [page, other] = [await a.get("/a?tag=orders"), await a.get("/b?tag=users")];
+        expect([page[0], await b.get("/a?tag=orders")]).toEqual(["a", page]);
+        expect(await a.post("/invalidate", which)).toBe("true");
+        const fresh = await b.get("/a?tag=orders");
+        expect([fresh[0], await a.get("/a?tag=orders"), await b.get("/b?tag=users")]).toEqual(["b", fresh, other]);
+      },
+    );
+
+    test.each([
+      ["the other invalidates its tag", () => b.post("/invalidate", { tag: "orders" }), "b"],
+      ["the other invalidates another tag", () => b.post("/invalidate", { tag: "users" }), "a"],
+      ["Redis loses its data", () => client.flushAll(), "b"],
+      ["the log overflows", () => b.post("/invalidate", { tag: Array.from({ length: 1001 }, (_, n) => `t${n}`) }), "b"],
+    ])("a render during which %s is stored only if that is safe", async (_, meanwhile, renderer) => {
+      const finish = await heldRender("/?tag=orders");
+      await meanwhile();
+      await finish();
+      expect((await b.get("/?tag=orders"))[0]).toBe(renderer);
+    });
+
+    test("a request does not join a render that the other process has since invalidated", async () => {
+      const finish = await heldRender("/?tag=orders");
+      await b.post("/invalidate", { tag: "orders" });
+      const fresh = await a.get("/?tag=orders");
+      expect(await finish()).not.toBe(fresh);
+      expect(await b.get("/?tag=orders")).toBe(fresh);
+    });
+  });
+
+  test("100 requests at a time render once, and any bytes come back the same", async () => {
+    const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    const shop = shopOn(() => new Response(bytes));
+    const read = async () => new Uint8Array(await (await shop.ask()).arrayBuffer());
+    expect([...(await many(100, read)), await read()]).toEqual(Array(101).fill(bytes));
+    expect(shop.renders).toBe(1);
+  });
+
+  test("Vary and keys hold, and prefixes keep apps apart", async () => {
+    const shop = shopOn((_, count) => toResponse(count, { headers: { vary: "x-a" } }), { key: () => "a b" });
+    const both = () => many(2, (index) => shop.text("/", { "x-a": index }));
+    const other = shopOn(() => "other", { key: () => "a b" }, "other:");
+    expect([await both(), await other.text(), await other.cache.clear(), await both()]).toEqual([
+      ["1", "2"],
+      "other",
+      true,
+      ["1", "2"],
+    ]);
+    await shop.cache.invalidate({ key: "a b" });
+    expect(await both()).toEqual(["3", "4"]);
+  });
+
+  test("everything but the log expires, and a tag lasts as long as its longest page", async () => {
+    await shopOn(undefined, { ttl: 1e6 }).text("/long");
+    const brief = shopOn(undefined, { ttl: 5 });
+    await brief.text("/brief");
+    await expect
+      .poll(async () => (await client.keys("*")).map((key) => key.replace(/page:.*/, "page")).sort())
+      .toEqual(["bulmakit:log", "bulmakit:page", "bulmakit:tag:all", "bulmakit:tag:url:/long"]);
+    expect(await client.pTTL("bulmakit:tag:all")).toBeGreaterThan(5);
+    expect(await brief.text("/brief")).toBe("2");
+  });
+
+  test.each([
+    ["an entry in another format", (key) => client.hSet(key, "entry", "bulmakit-page 2\n{}\nold")],
+    ["a key of another type", (key) => client.set(key, "old")],
+    ["a page whose tag was evicted", () => client.del("bulmakit:tag:url:/")],
+  ])("%s is a miss, and is replaced", async (_, damage) => {
+    const shop = shopOn();
+    await shop.text();
+    await damage((await client.keys("bulmakit:page:*"))[0]);
+    expect([await shop.texts("/", "/"), shop.errors]).toEqual(["2 2", []]);
+  });
+
+  test("a full Redis still takes an invalidation", async () => {
+    const shop = shopOn();
+    await shop.text();
+    await client.configSet("maxmemory", "1");
+    onTestFinished(() => client.configSet("maxmemory", "0"));
+    expect([await shop.cache.clear(), await shop.text()]).toEqual([true, "2"]);
+  });
+
+  /** A site with one page stored, and the faults that it reports from now on. */
+  async function warmShop() {
+    const faults = [];
+    const shop = shopOn(undefined, { timeout: 200, onError: (error) => faults.push(error.message) });
+    await expect.poll(async () => (await shop.ask()).headers.has("cache-status")).toBe(true);
+    faults.length = 0;
+    return { shop, faults, stored: await shop.text() };
+  }
+
+  test("while Redis hangs, pages are served and the fault is reported", async () => {
+    const { shop, faults, stored } = await warmShop();
+    redis.kill("SIGSTOP");
+    onTestFinished(() => void redis.kill("SIGCONT"));
+    expect(await shop.text()).toBe(String(Number(stored) + 1));
+    expect(faults).toEqual(["The page cache could not read from its store. There was no answer in 200 ms."]);
+    redis.kill("SIGCONT");
+    await expect.poll(shop.text).toBe(stored);
+  });
+
+  test("while Redis is down, pages are served, and an invalidation waits for its return", async () => {
+    const { shop, faults, stored } = await warmShop();
+    await client.sendCommand(["SAVE"]);
+    await stop(redis);
+    expect(await shop.text()).toBe(String(Number(stored) + 1));
+    expect(await shop.cache.clear()).toBe(false);
+    expect(faults.slice(0, 2)).toEqual([expect.stringContaining("read from"), expect.stringContaining("invalidate")]);
+    redis = await startRedis(port, folder);
+    let text;
+    const hits = async () => {
+      const response = await shop.ask();
+      text = await response.text();
+      return response.headers.has("cache-status");
+    };
+    await expect.poll(hits).toBe(true);
+    expect(text).not.toBe(stored);
+  });
+});

@@ -1,0 +1,44 @@
+import { createServer } from "node:http";
+import { serve } from "@hono/node-server";
+import { Box, Menu, type Node } from "bulmakit";
+import { handler, pageCache, prepareByKey, redisStore, send, serveAssets, toResponse } from "bulmakit/server";
+import express from "express";
+import Fastify from "fastify";
+import { Hono } from "hono";
+import { createClient } from "redis";
+
+const cache = pageCache({ store: redisStore(createClient()), key: (request) => request.headers.get("x-role") });
+const page = handler(async (request) => (request.url ? Box(await request.text()) : toResponse(Box())), { cache });
+
+createServer(page);
+serve({ fetch: page });
+export const response: Promise<Response> = page(new Request("http://localhost/"));
+
+express()
+  .use("/assets", serveAssets)
+  .get("/", page)
+  .get("/send", (_, response) => send(response, Box()));
+Fastify()
+  .get("/assets/*", serveAssets)
+  .get("/", page)
+  .get("/send", (_, reply) => send(reply, Box()));
+new Hono()
+  .get("/assets/*", serveAssets)
+  .get("/", page)
+  .get("/send", (c) => toResponse(Box(), { request: c.req.raw }));
+
+// @ts-expect-error A plain object is not content.
+handler(() => ({ status: 404 }));
+// @ts-expect-error A client is not a store.
+pageCache({ store: createClient() });
+// @ts-expect-error A key is a string.
+pageCache({ key: () => ({ role: "admin" }) });
+
+const menuFor = prepareByKey((role: string, level: number) => Menu(role, level));
+export const menu: Node = menuFor("admin", 1);
+export const later: Promise<Node> = prepareByKey(async (role: string) => Menu(role))("admin");
+menuFor.invalidate("admin");
+// @ts-expect-error The first part is a string.
+menuFor.invalidate(1);
+// @ts-expect-error An object cannot be a key.
+prepareByKey((user: { role: string }) => Menu(user.role));
