@@ -3,6 +3,7 @@ export * from "./components/index.js";
 export * from "./document/index.js";
 export * from "./elements/index.js";
 export * from "./form/index.js";
+export * from "./grid/index.js";
 export * from "./layout/index.js";
 export {
   type Color,

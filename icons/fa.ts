@@ -1,10 +1,13 @@
-import { packageStylesheet } from "../core/document/files.js";
 import { factory } from "../core/compose/component.js";
-import type { Element } from "../core/index.js";
+import type { Attributes, Element, Node } from "../core/index.js";
+import { i } from "../core/tags/html.js";
 import { path, svg } from "../core/tags/svg.js";
+import { NodeBase } from "../core/tree/base.js";
 import { cannotTake } from "../core/tree/errors.js";
-import type { BrandName, RegularName, SolidName } from "./names.js";
-import { BRANDS, FONT_CSS } from "./package.js";
+import type { BrandName, PaidFamily, RegularName, SolidName } from "./names.js";
+import { type GlyphOptions, oneOf, optionAttributes } from "./options.js";
+import { BRANDS } from "./package.js";
+import { STYLESHEET } from "./stylesheet.js";
 
 /** The name of a free Font Awesome icon. */
 export type IconName = SolidName | RegularName | BrandName;
@@ -21,18 +24,69 @@ export interface IconDefinition {
   ];
 }
 
-const FontGlyph = /* @__PURE__ */ factory("i", { requires: [/* @__PURE__ */ packageStylesheet(FONT_CSS)] });
+/** What an icon can be made from: a name, a definition, or any node, such as a glyph from `fa()`. */
+export type IconSource = IconName | IconDefinition | Node;
 
-/** A Font Awesome glyph: from the font for a name, and as inline SVG for a definition. */
-export function fa(icon: IconName | IconDefinition): Element {
-  if (typeof icon === "string") {
-    if (!/^[a-z\d-]+$/.test(icon)) throw new TypeError(`${JSON.stringify(icon)} is not the name of an icon.`);
-    return FontGlyph({ class: `${BRANDS.includes(` ${icon} `) ? "fa-brands" : "fa-solid"} fa-${icon}` });
-  }
-  if (!Array.isArray(icon?.icon)) throw cannotTake("An icon", icon, 'Give a name such as "house", or a definition.');
-  const [width, height, , , paths] = icon.icon as IconDefinition["icon"];
-  return svg(
+/** The free styles that have the icon. */
+type FreeStyle<Name> =
+  | ([Name] extends [SolidName] ? "solid" : never)
+  | ([Name] extends [RegularName] ? "regular" : never)
+  | ([Name] extends [BrandName] ? "brands" : never);
+
+type PaidStyle = "light" | "thin" | "semibold";
+type Paid = { family: PaidFamily; style?: "solid" | "regular" | PaidStyle } | { family?: undefined; style: PaidStyle };
+
+const STYLES = ["solid", "regular", "brands", "light", "thin", "semibold"];
+
+const FontGlyph = /* @__PURE__ */ factory("i", { requires: [STYLESHEET] });
+const StyledSvg = /* @__PURE__ */ factory("svg", { requires: [STYLESHEET] });
+
+function className(what: string, name: string): string {
+  if (/^[a-z\d-]+$/.test(name)) return `fa-${name}`;
+  throw new TypeError(`${JSON.stringify(name)} is not the name of ${what}.`);
+}
+
+function fontGlyph(
+  name: string,
+  { family, style, ...options }: GlyphOptions & { family?: string; style?: string },
+): Element {
+  style ??= !family && BRANDS.includes(` ${name} `) ? "brands" : "solid";
+  const classes = [
+    family && className("a family of icons", family),
+    `fa-${oneOf("style", style, STYLES)}`,
+    className("an icon", name),
+  ];
+  // The free stylesheet cannot draw a paid icon, so its owner adds their own.
+  const isFree = !family && STYLES.indexOf(style) <= STYLES.indexOf("brands");
+  return (isFree ? FontGlyph : (i as typeof FontGlyph))({ class: classes }, optionAttributes(options));
+}
+
+function svgGlyph(definition: IconDefinition, options: Attributes[]): Element {
+  const [width, height, , , paths] = definition.icon;
+  const layers = [paths].flat();
+  return (options.length > 0 ? StyledSvg : (svg as typeof StyledSvg))(
     { class: "bk-glyph", viewBox: `0 0 ${width} ${height}` },
-    [paths].flat().map((d) => path({ d })),
+    options,
+    // Of a duotone icon's two paths the first is the paler, and either may be empty.
+    layers.map((d, index) => d !== "" && path({ d, opacity: index < layers.length - 1 && 0.4 })),
   );
+}
+
+/**
+ * A glyph from Font Awesome's font, in a free style that has the icon.
+ * @example Icon(fa("bell", { style: "regular", size: "lg", animation: "shake" }))
+ */
+export function fa<Name extends IconName>(name: Name, options?: GlyphOptions & { style?: FreeStyle<Name> }): Element;
+/** A glyph as inline SVG, from an icon definition. It loads no font. */
+export function fa(icon: IconName | IconDefinition, options?: GlyphOptions): Element;
+/** A glyph in a paid family or style. Add your own Font Awesome stylesheet to the document. */
+export function fa(name: IconName | (string & {}), options: GlyphOptions & Paid): Element;
+export function fa(icon: string | IconDefinition, options: GlyphOptions = {}): Element {
+  if (typeof icon === "string") return fontGlyph(icon, options);
+  if (!Array.isArray(icon?.icon)) throw cannotTake("An icon", icon, 'Give a name such as "house", or a definition.');
+  return svgGlyph(icon, optionAttributes(options));
+}
+
+export function glyphOf(source: IconSource): Node {
+  return source instanceof NodeBase ? source : fa(source);
 }

@@ -2891,3 +2891,30 @@ export type BrandName =
   | "zhihu"
   | "zoom"
   | "zulip";
+
+/** The families of the paid icons. */
+export type PaidFamily =
+  | "classic"
+  | "duotone"
+  | "sharp"
+  | "sharp-duotone"
+  | "slab"
+  | "slab-press"
+  | "slab-duo"
+  | "slab-press-duo"
+  | "pixel"
+  | "mosaic"
+  | "vellum"
+  | "whiteboard"
+  | "thumbprint"
+  | "notdog"
+  | "notdog-duo"
+  | "etch"
+  | "graphite"
+  | "jelly"
+  | "jelly-fill"
+  | "jelly-duo"
+  | "chisel"
+  | "utility"
+  | "utility-duo"
+  | "utility-fill";

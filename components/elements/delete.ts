@@ -11,7 +11,7 @@ export const Delete = /* @__PURE__ */ component<Modifiers, "button">("button.del
   children,
 ]);
 
-/** A `Delete` that removes the notification, message or tag around it. */
+/** A `Delete` that removes the notification, message, tag or joined tags around it, and passes the focus on. */
 export function Dismiss(...items: ComponentItem<Modifiers, "button">[]): ComponentElement<Modifiers, "button"> {
   return Delete({ "data-bk-dismiss": "" }, BEHAVIOUR, ...items);
 }

@@ -1,13 +1,5 @@
-import {
-  component,
-  type ComponentElement,
-  type ComponentItem,
-  defaults,
-  type Element,
-  type Node,
-} from "../../core/index.js";
-import { NodeBase } from "../../core/tree/base.js";
-import { fa, type IconDefinition, type IconName } from "../../icons/index.js";
+import { component, type ComponentElement, type ComponentItem, defaults, type Element } from "../../core/index.js";
+import { glyphOf, type IconSource } from "../../icons/fa.js";
 import { type Color, has, type ModifiersOf } from "../modifiers/modifiers.js";
 import { spanText } from "./beside-icons.js";
 
@@ -35,10 +27,10 @@ const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", (child
  * Screen readers skip it, unless it has an `aria-label`.
  */
 export function Icon(
-  glyph: IconName | IconDefinition | Node,
+  glyph: IconSource,
   ...items: ComponentItem<Modifiers, "span">[]
 ): ComponentElement<Modifiers, "span"> {
-  return IconBox(glyph instanceof NodeBase ? glyph : fa(glyph), ...items);
+  return IconBox(glyphOf(glyph), ...items);
 }
 
 /** Icons and text, lined up. */

@@ -1,7 +1,18 @@
+export { asIs } from "./as-is.js";
+export { Block } from "./block.js";
 export { Box } from "./box.js";
 export { Button } from "./button.js";
+export { Buttons } from "./buttons.js";
+export { Content } from "./content.js";
 export { Delete, Dismiss } from "./delete.js";
 export { Icon, IconText } from "./icon.js";
+export { Image } from "./image.js";
+export { DescriptionList, OrderedList, UnorderedList } from "./list.js";
+export { Loader } from "./loader.js";
+export { Notification } from "./notification.js";
+export { Progress } from "./progress.js";
+export { SkeletonBlock, SkeletonLines } from "./skeleton.js";
 export { Table, TableBody, TableContainer, TableFoot, TableHead, TableRow } from "./table.js";
 export { Tag } from "./tag.js";
+export { Tags } from "./tags.js";
 export { type HeadingLevel, Subtitle, Title } from "./title.js";

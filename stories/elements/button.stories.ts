@@ -1,5 +1,4 @@
-import { Button, type Color, each, Icon, is } from "bulmakit";
-import { div } from "bulmakit/html";
+import { asTag, Button, Buttons, type Color, each, Icon, is } from "bulmakit";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS, SIZES } from "../controls.js";
 
@@ -22,10 +21,20 @@ export const Playground: Story<Args> = {
 };
 
 export const Variants: Story = {
-  render: () =>
-    div(
-      { class: "buttons" },
-      each(COLORS, (color) => Button(is(color), color)),
-      Button(Icon("check"), "With an icon"),
+  render: () => [
+    Buttons(each(["white", "light", "dark", "black", "text", "ghost"] as const, (color) => Button(is(color), color))),
+    each(
+      [undefined, "light", "dark", "soft", "bold", "outlined", "inverted", "rounded", "loading"] as const,
+      (variant) => Buttons(each(COLORS, (color) => Button(is(color, variant), variant ?? color))),
     ),
+    Buttons(each(SIZES, (size) => Button(is(size), size))),
+    Buttons(
+      Button(Icon("check"), "With an icon"),
+      Button(Icon("trash"), { "aria-label": "Delete" }),
+      Button({ href: "/orders" }, "A link"),
+      Button({ disabled: true }, "Disabled"),
+      Button(asTag("span"), is("static"), "Static"),
+    ),
+    Button(is("fullwidth"), "Full width"),
+  ],
 };

@@ -10,3 +10,9 @@ it("takes its tag and size from the level, and another size from is()", () => {
 it("needs a level", () => {
   expect(() => Title("A")).toThrow("A title needs a level from 1 to 6 first.");
 });
+
+it("is a paragraph of the default size with no level", () => {
+  expect(render([Title(null, "A"), Subtitle(null, is("5"), "B")])).toBe(
+    '<p class="title">A</p><p class="subtitle is-5">B</p>',
+  );
+});

@@ -1,0 +1,56 @@
+import {
+  component,
+  type ComponentElement,
+  type ComponentItem,
+  type Content,
+  copyOf,
+  defaults,
+  type Element,
+  elementOf,
+  type Child,
+  type Item,
+  matches,
+  type Node,
+  type TextValue,
+} from "../../core/index.js";
+import { img } from "../../core/tags/html.js";
+import type { ModifiersOf } from "../modifiers/modifiers.js";
+
+type Modifiers = ModifiersOf<"image" | "image img">;
+
+/** Gives the items to what the figure shows. */
+function fitted(media: Element, items: Item): Content {
+  if (matches(media, img)) return media.with(items, defaults({ alt: "" }));
+  if (!matches(media, "picture")) return media.with(items, { class: "has-ratio" });
+  const sources = media.children.splice(0);
+  return media.with(sources.map((child) => (matches(child, img) ? fitted(copyOf(child) as Element, items) : child)));
+}
+
+const Figure = /* @__PURE__ */ component<Modifiers, "img">("figure.image", {
+  parts: ["figure", "img"],
+  arrange([media, ...rest], self) {
+    const rounded = self.root.hasClass("is-rounded") && { class: "is-rounded" };
+    self.root.removeClass("is-rounded");
+    // Hiding only the picture would leave its frame on the page.
+    const hidden = self.takeAttributes("hidden");
+    const shown = copyOf(media);
+    return [
+      shown ? fitted(shown, [rounded, self.takeAttributes(), self.part("img")]) : media,
+      hidden,
+      self.part("figure"),
+      rest,
+    ];
+  },
+});
+
+/**
+ * A picture from its address, or an element such as an `iframe`, in a frame of a fixed size or ratio.
+ * Attributes and `is("rounded")` go to the picture, which counts as decoration unless it has an `alt`.
+ * @example Image("/ada.png", is("64x64", "rounded"), { alt: "Ada" })
+ */
+export function Image(
+  source: TextValue | Node,
+  ...items: ComponentItem<Modifiers, "img">[]
+): ComponentElement<Modifiers, "img"> {
+  return Figure(elementOf(source as Child) ? (source as Node) : img({ src: source as TextValue }), ...items);
+}

@@ -1,0 +1,1 @@
+export { Cell, FixedGrid, Grid } from "./grid.js";
