@@ -3,7 +3,6 @@ import {
   type Child,
   component,
   type Content,
-  copyOf,
   defaults,
   elementOf,
   mapChildren,
@@ -13,6 +12,8 @@ import {
 } from "../../core/index.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
+import { asItem, chooseTag } from "./clickable.js";
+import { isNamed } from "./label.js";
 
 /** The title in a card's header. */
 export const CardHeaderTitle = /* @__PURE__ */ component<ModifiersOf<"card-header-title">>("div.card-header-title");
@@ -21,21 +22,26 @@ export const CardHeaderTitle = /* @__PURE__ */ component<ModifiersOf<"card-heade
 export const CardHeaderIcon = /* @__PURE__ */ component<ModifiersOf<"card-header-icon">, "button" | "a">(
   "button.card-header-icon",
   (children, { root }) => {
-    if (root.getAttribute("href") !== undefined) root.tag = "a";
-    const isNamed = children.some((child) => !matches(child, ".icon") || elementOf(child)?.getAttribute("aria-label"));
-    const label = isNamed ? undefined : word("moreOptions");
-    return [defaults({ type: root.tag === "button" ? "button" : undefined, "aria-label": label }), children];
+    chooseTag(root);
+    return [!isNamed(children) && defaults({ "aria-label": word("moreOptions") }), children];
   },
 );
 
-/** The header of a card. Text becomes the title, and an icon becomes a button. */
+/** The header of a card. Text becomes the title, an icon becomes a button, and a dropdown goes to the end. */
 export const CardHeader = /* @__PURE__ */ component<ModifiersOf<"card-header">, "header">(
   "header.card-header",
   (children) => {
-    const [titles, buttons, icons, rest] = split(children, CardHeaderTitle, CardHeaderIcon, ".icon");
+    const [titles, buttons, icons, dropdowns, rest] = split(
+      children,
+      CardHeaderTitle,
+      CardHeaderIcon,
+      ".icon",
+      ".dropdown",
+    );
+    const menus = dropdowns.map((dropdown) => CardHeaderIcon(asTag("div"), { class: "py-0" }, dropdown));
     const isText = rest.every((child) => !elementOf(child));
     const title = titles.length > 0 ? [titles, rest] : rest.length > 0 && CardHeaderTitle(isText && asTag("p"), rest);
-    return [title, icons.map((icon) => CardHeaderIcon(icon)), buttons];
+    return [title, icons.map((icon) => CardHeaderIcon(icon)), buttons, menus];
   },
 );
 
@@ -45,14 +51,19 @@ export const CardImage = /* @__PURE__ */ component<ModifiersOf<"card-image">>("d
 /** A padded section of a card. */
 export const CardContent = /* @__PURE__ */ component<ModifiersOf<"card-content">>("div.card-content");
 
-/** One cell of a card's footer. */
-export const CardFooterItem = /* @__PURE__ */ component<ModifiersOf<"card-footer-item">>("div.card-footer-item");
+/** One cell of a card's footer. It is a link if it has an `href`, and a button if it has a `type` or opens a modal. */
+export const CardFooterItem = /* @__PURE__ */ component<ModifiersOf<"card-footer-item">, "a" | "button">(
+  "div.card-footer-item",
+  (children, { root }) => {
+    chooseTag(root);
+    return children;
+  },
+);
 
 /** Links, buttons and paragraphs fill their cell, so that all of it can be clicked. Styled things sit inside one. */
 function footerItem(child: Child): Content {
   if (matches(child, CardFooterItem)) return child;
-  const fills = matches(child, "a", "button", "p") && !matches(child, ".button", ".tag");
-  return fills ? copyOf(child)?.toggleClass("card-footer-item", true) : CardFooterItem(child);
+  return asItem(child, "card-footer-item", "a", "button", "p") ?? CardFooterItem(child);
 }
 
 /** The footer of a card. Each child becomes one of its cells. */

@@ -4,12 +4,17 @@ import { moveFocus, tabStops } from "./focus.client.js";
 
 const ROOT = "[data-bk-dropdown]";
 const TOGGLE = "[data-bk-toggle]";
+/** A toggle that leads to a page of its own. Hover and the arrow keys open its dropdown. */
+const LINK = "[data-bk-toggle=link]";
 const OPEN = "is-active";
 
 const openOnes = () => [...document.querySelectorAll<HTMLElement>(`${ROOT}.${OPEN}`)];
 const isOpen = (root: Element) => root.classList.contains(OPEN);
 const toggleOf = (root: Element) => root.querySelector(TOGGLE) as HTMLElement;
 const panelOf = (root: Element) => root.querySelector(".dropdown-menu,.navbar-dropdown") as HTMLElement;
+
+/** False for a navbar's dropdown on a narrow screen. That pushes the other items away, so hover does not open it. */
+const floats = (root: Element) => getComputedStyle(panelOf(root)).position !== "static";
 
 function mark(root: Element, open: boolean): void {
   root.classList.toggle(OPEN, open);
@@ -67,8 +72,9 @@ delegate("focusin", ":focus-visible", closeOutside);
 delegate("click", ROOT, (root, event) => {
   const target = event.target as Element;
   if (toggleOf(root).contains(target)) {
+    if (toggleOf(root).matches(LINK)) return;
     event.preventDefault();
-    const isHovered = root.matches(".is-hoverable") && event.pointerType === "mouse";
+    const isHovered = root.matches(".is-hoverable") && event.pointerType === "mouse" && floats(root);
     setOpen(root, isHovered || !isOpen(root));
   } else if (target.closest(":is(a,button):is(.dropdown-item,.navbar-item)")) {
     // A dialog or an invalid field would be hidden along with the menu.
@@ -78,9 +84,7 @@ delegate("click", ROOT, (root, event) => {
 
 for (const type of ["pointerover", "pointerout"] as const) {
   delegate(type, `${ROOT}.is-hoverable`, (root, { pointerType, relatedTarget }) => {
-    // On narrow screens a navbar's dropdown pushes the other items away, so only a click opens it.
-    const floats = getComputedStyle(panelOf(root)).position !== "static";
-    if (pointerType === "mouse" && floats && !root.contains(relatedTarget as Node))
+    if (pointerType === "mouse" && floats(root) && !root.contains(relatedTarget as Node))
       setOpen(root, type === "pointerover");
   });
 }
@@ -89,7 +93,7 @@ delegate("keydown", "*", (target, event) => {
   const { key } = event;
   const isInReach = (root: Element) => root.closest("dialog") === target.closest("dialog");
   const root = key === "Escape" ? openOnes().findLast(isInReach) : target.closest(ROOT);
-  if (target.matches(`${TOGGLE}:not(button)`) && (key === " " || key === "Enter")) {
+  if (target.matches(`${TOGGLE}:not(button,${LINK})`) && (key === " " || key === "Enter")) {
     event.preventDefault();
     target.click();
   } else if (root && key === "Escape") {

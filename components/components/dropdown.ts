@@ -12,19 +12,14 @@ import {
   matches,
   split,
 } from "../../core/index.js";
-import { button, span } from "../../core/tags/html.js";
+import { button } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
-import { hasIcon, spanText } from "../elements/beside-icons.js";
 import { Button } from "../elements/button.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { asItem, chooseTag, makeToggle } from "./clickable.js";
-import { splitLabel } from "./label.js";
+import { isNamed, lineUp, splitLabel } from "./label.js";
 import { whenKnown } from "./when-known.js";
-
-function lineUp(children: readonly Child[]): Content {
-  return hasIcon(children) ? span({ class: "icon-text" }, spanText(children)) : children;
-}
 
 /** One row of a dropdown. It is a link if it has an `href`, and a button if it has a `type` or opens a modal. */
 export const DropdownItem = /* @__PURE__ */ component<ModifiersOf<"dropdown-item">, "a" | "button">(
@@ -77,10 +72,9 @@ export const DropdownTrigger = /* @__PURE__ */ component<ModifiersOf>("div.dropd
 function buttonAround(children: readonly Child[]): Element {
   const [label, rest] = splitLabel(children);
   if (rest.length > 0) return button({ class: "bk-trigger" }, children) as Element;
-  const isNamed = label.some((child) => typeof child === "string" || elementOf(child)?.getAttribute("aria-label"));
-  if (!isNamed && label.length > 0) return Button({ "aria-label": word("moreOptions") }, label) as Element;
-  const caret = el("span.icon.is-small.bk-caret[aria-hidden=true]");
-  return Button({ "aria-label": isNamed ? undefined : word("moreOptions") }, label, caret) as Element;
+  const isIconOnly = label.length > 0 && !label.some((child) => typeof child === "string");
+  const caret = !isIconOnly && el("span.icon.is-small.bk-caret[aria-hidden=true]");
+  return Button({ "aria-label": isNamed(label) ? undefined : word("moreOptions") }, label, caret) as Element;
 }
 
 /** A trigger's content, with the button that opens the menu passed through `wire`. Of several, that is the last. */

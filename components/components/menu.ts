@@ -13,9 +13,10 @@ import {
   type TextValue,
   wrapRuns,
 } from "../../core/index.js";
-import { a, li, span, ul } from "../../core/tags/html.js";
-import { hasIcon, spanText } from "../elements/beside-icons.js";
+import { a, button, li, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
+import { chooseTag, hasAttribute } from "./clickable.js";
+import { lineUp } from "./label.js";
 
 type LinkModifiers = ModifiersOf<"menu-list a">;
 
@@ -27,17 +28,33 @@ export function MenuLink(
   return a({ href }, ...items);
 }
 
+/**
+ * A row of a menu that is no `MenuLink`. It is a button if it has a `type` or opens a modal.
+ * @example MenuItem(opensModal("invite"), Icon("user-plus"), "Invite")
+ */
+export const MenuItem = /* @__PURE__ */ component<ModifiersOf<"menu-item">, "a" | "button">(
+  "div.menu-item",
+  (children, { root }) => {
+    chooseTag(root);
+    return lineUp(children);
+  },
+);
+
 /** A link, and after it the sublists that it held. */
 function linkWithSublists(link: Element): Content {
   const [links, lists, label] = split(link.children.splice(0), a, ul);
-  link.with(hasIcon(label) ? span({ class: "icon-text" }, spanText(label)) : label);
+  link.with(lineUp(label));
   return [currentLink("is-active", link), links.length > 0 && ul(listItems(links)), lists.map(inItem)];
+}
+
+function otherRow(row: Element): Content {
+  return hasAttribute(row, "href") ? linkWithSublists(row) : row.with(lineUp(row.children.splice(0)));
 }
 
 /** What stands in a list item, with its links and lists made those of a menu. */
 function inItem(child: Child): Content {
   const copy = matches(child, a, ul) && !matches(child, MenuList) ? copyOf(child) : undefined;
-  if (!copy) return child;
+  if (!copy) return matches(child, button, MenuItem) ? otherRow(copyOf(child) as Element) : child;
   return copy.tag === "a" ? linkWithSublists(copy) : copy.with(listItems(copy.children.splice(0)));
 }
 

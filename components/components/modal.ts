@@ -24,7 +24,8 @@ import { BEHAVIOUR } from "../assets/behaviour.js";
 import { Delete } from "../elements/delete.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
-import { chooseTag, hasAttribute } from "./clickable.js";
+import { chooseTag } from "./clickable.js";
+import { nameBy } from "./label.js";
 
 /** The id of the nearest dialog. */
 const DialogId: Context<TextValue> = /* @__PURE__ */ createContext(undefined);
@@ -95,11 +96,8 @@ function fillHead(head: Element, self: Arrangement): Element {
   const [[given, ...others], crosses, rest] = split(head.children.splice(0), ModalCardTitle, Delete);
   const isText = rest.every((child) => !elementOf(child));
   const title = copyOf(given) ?? (rest.length > 0 && ModalCardTitle(!isText && asTag("div"), rest.splice(0)));
-  if (title && self.root.tag === "dialog" && !hasAttribute(self.root, "aria-label", "aria-labelledby")) {
-    const id = title.getAttribute("id") ?? self.id.map((id) => `${id}-title`);
-    self.root.with({ "aria-labelledby": id });
-    title.with(defaults({ id }));
-  }
+  if (title && self.root.tag === "dialog")
+    nameBy(title as Element, self.root, () => self.id.map((id) => `${id}-title`));
   if (crosses.length === 0 && isClosable(self.root)) crosses.push(Delete());
   const closers = crosses.map((cross) => copyOf(cross)?.with(closesModal(), self.part("close")));
   return head.with(title, others, rest, closers);

@@ -78,11 +78,11 @@ function mark(element: Element, target: Target, added: string, more: string): vo
  */
 export function currentLink(className: string, link: Element, holder: Element = link): Content {
   const href = link.getAttribute("href");
-  if (typeof href === "function" || link._classes.pending) {
+  if (typeof href === "function" || link._classes.pending || holder._classes.pending) {
     return (scope) => {
       const known = withComputedAttributes(link, scope);
       if (holder === link) return currentLink(className, known);
-      const around = holder._open();
+      const around = withComputedAttributes(holder, scope);
       around.children = around.children.map((child) => (child === link ? known : child));
       return currentLink(className, known, around);
     };

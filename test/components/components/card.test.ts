@@ -3,9 +3,11 @@ import {
   Card,
   CardContent,
   CardFooter,
+  CardFooterItem,
   CardHeader,
   CardHeaderTitle,
   CardImage,
+  Dropdown,
   Icon,
   is,
   provide,
@@ -66,4 +68,14 @@ it("makes footer items of all kinds of children, without changing them", () => {
     `<footer class="card-footer">${item.repeat(4)}<div class="card-footer-item">x</div><div class="card-footer-item"><button class="button" type="button"></button></div></footer>`,
   );
   expect(render(link)).toBe('<a href="/a"></a>');
+});
+
+it("makes a link of a footer item with an href", () => {
+  expect(render(CardFooterItem({ href: "/a" }))).toBe('<a class="card-footer-item" href="/a"></a>');
+});
+
+it("puts a dropdown after the title, and not in it", () => {
+  expect(render(CardHeader(Dropdown(), "T"))).toContain(
+    '<p class="card-header-title">T</p><div class="card-header-icon py-0"><div class="dropdown"',
+  );
 });

@@ -4,6 +4,7 @@ import {
   Icon,
   is,
   Menu,
+  MenuItem,
   MenuLabel,
   MenuLink,
   MenuList,
@@ -12,7 +13,7 @@ import {
   renderStream,
   template,
 } from "bulmakit";
-import { a, li, ul } from "bulmakit/html";
+import { a, button, li, ul } from "bulmakit/html";
 import { describe, expect, it } from "vitest";
 import { streamText } from "../../support/async.js";
 import { findAll } from "../../support/dom.js";
@@ -44,6 +45,16 @@ it("does not wrap explicit parts again", () => {
 it("lines an icon up with its text", () => {
   expect(render(Menu(MenuLink("/", Icon("house"), "Home")))).toMatch(
     /<a href="\/"><span class="icon-text"><span class="icon".*<span>Home<\/span><\/span><\/a>/,
+  );
+});
+
+it("takes buttons and other rows", () => {
+  const markup = render(
+    Menu(button(Icon("plus"), "Add"), MenuItem({ type: "submit" }, "Out"), MenuItem(is("selected"), "Row")),
+  );
+  expect(markup).toContain('<li><button><span class="icon-text">');
+  expect(markup).toContain(
+    '<li><button class="menu-item" type="submit">Out</button></li><li><div class="menu-item is-selected">Row</div></li>',
   );
 });
 
