@@ -1,11 +1,14 @@
 import type { Output } from "../render/output.js";
+import type { Printer } from "../render/printer.js";
 import type { Context, Scope } from "../render/scope.js";
 import type { Around } from "../render/wrapper.js";
 import { attributeHtml } from "../render/write-attributes.js";
 import { writeNested } from "../render/write-content.js";
 import type { Tag } from "../tree/tag.js";
+import { classNames } from "./classes.js";
 import type { AttributeName } from "./name.js";
-import { LateValue } from "./value.js";
+import type { TextValue } from "./types.js";
+import { LateValue, resolve, trustedText } from "./value.js";
 
 /** Holds the id for one appearance of some content. It is filled when first printed, so ids count up in page order. */
 type Cell = { id?: string };
@@ -38,18 +41,48 @@ export class Id extends LateValue {
     return (out, content, scope, parent) => writeNested(out, content, scope._with(this.key, {}), parent);
   }
 
+  /** @internal Finds the id in the scope, and gives a function that reads its text when printing. */
+  _reader(scope: Scope, name: AttributeName, tag: Tag): (printer: Printer) => string {
+    const cell = scope.get(this.key);
+    if (!cell) throw new TypeError(`"${name.text}" on ${tag.label} uses a generated id outside its withId().`);
+    return (printer) => this.format((cell.id ??= `${printer.options.idPrefix ?? "bk-"}${++printer.ids}`));
+  }
+
   /** @internal */
   override _writeAs(out: Output, scope: Scope, name: AttributeName, tag: Tag): void {
     const { place } = out;
     out.withScope(scope, (out, scope) => {
-      const cell = scope.get(this.key);
-      if (!cell) throw new TypeError(`"${name.text}" on ${tag.label} uses a generated id outside its withId().`);
-      out.defer({
-        print: (printer) => {
-          cell.id ??= `${printer.options.idPrefix ?? "bk-"}${++printer.ids}`;
-          printer.write(attributeHtml(name, this.format(cell.id), tag, place));
-        },
-      });
+      const read = this._reader(scope, name, tag);
+      out.defer({ print: (printer) => printer.write(attributeHtml(name, read(printer), tag, place)) });
     });
   }
+}
+
+/** Several ids, written or generated, as one value. */
+class IdList extends Id {
+  constructor(
+    private readonly ids: readonly (Id | string)[],
+    private readonly formatAll: (ids: string) => string = String,
+  ) {
+    super();
+  }
+
+  override map(format: (id: string) => string): Id {
+    return new IdList(this.ids, (ids) => format(this.formatAll(ids)));
+  }
+
+  override _reader(scope: Scope, name: AttributeName, tag: Tag): (printer: Printer) => string {
+    const readers = this.ids.map((id) => (id instanceof Id ? id._reader(scope, name, tag) : () => id));
+    return (printer) => this.formatAll([...new Set(readers.flatMap((read) => classNames(read(printer))))].join(" "));
+  }
+}
+
+/** Joins attribute values into one list of ids without repeats, as `aria-describedby` takes. */
+export function joinIds(values: readonly unknown[]): TextValue {
+  if (values.some((value) => typeof value === "function")) {
+    return (scope) => joinIds(values.map((value) => resolve(value, scope)));
+  }
+  const given = values.filter((value) => value && value !== true);
+  if (given.length === 0) return undefined;
+  return new IdList(given.map((value) => (value instanceof Id ? value : (trustedText(value) ?? String(value)))));
 }
