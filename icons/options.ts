@@ -113,7 +113,7 @@ function rotation(degrees: number): Attributes {
 }
 
 function animated(animation: AnimationName | Animation): Attributes[] {
-  const { name, ...options } = typeof animation === "string" ? ({ name: animation } as Animation) : animation;
+  const { name, ...options }: Animation = typeof animation === "string" ? { name: animation } : animation;
   const classes = [`fa-${oneOf("animation", name, Object.keys(ANIMATIONS))}`];
   if (options.direction === "reverse") {
     // Despite its name, this class reverses any animation.

@@ -32,7 +32,7 @@ export const Variants: Story = {
     Block(SkeletonLines(3)),
     div(
       { inert: true },
-      Title(2, is("skeleton"), "Title"),
+      Title(2, is("skeleton", "spaced"), "Title"),
       Subtitle(3, has("skeleton"), "Subtitle"),
       Buttons(Button(is("skeleton"), "Save"), Icon("reply", is("skeleton"))),
       Notification(is("skeleton"), "Text"),

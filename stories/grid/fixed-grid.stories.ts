@@ -23,7 +23,7 @@ export const Variants: Story = {
     FixedGrid(has("4-cols", "2-cols-mobile"), is("gap-3"), [1, 2, 3, 4].map(tile)),
     FixedGrid(
       has("3-cols"),
-      Cell(is("row-span-2"), tile("2 rows")),
+      Cell(is("row-span-2"), tile("2 rows").with({ style: { height: "100%" } })),
       Cell(is("col-span-2"), tile("2 columns")),
       Cell(is("col-start-3"), tile("Third")),
     ),

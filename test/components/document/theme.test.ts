@@ -81,15 +81,22 @@ it.each([
   ["the system's", "system", "dark"],
 ])("a date input's icon is light in a dark theme that is %s", async (_, theme, colorScheme) => {
   const page = await show([Theme(theme), input({ class: "input", type: "date" })], { colorScheme });
-  const { x, y, width, height } = await page.locator("input").boundingBox();
-  const picture = await page.screenshot({ clip: { x: x + width - 40, y: y + 5, width: 34, height: height - 10 } });
-  const brightest = await page.evaluate(
-    async (bytes) => {
-      const context = new OffscreenCanvas(34, 30).getContext("2d");
-      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-      return Math.max(...context.getImageData(0, 0, 34, 30).data.filter((_, index) => index % 4 === 0));
-    },
-    [...picture],
-  );
-  expect(brightest).toBeGreaterThan(200);
+  const field = page.locator("input");
+  // With the text hidden, only the icon can be bright.
+  await field.evaluate(({ style }) => (style.webkitTextFillColor = "transparent"));
+  const brightest = async () =>
+    page.evaluate(
+      async (bytes) => {
+        const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const context = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+        context.drawImage(picture, 0, 0);
+        const { data } = context.getImageData(0, 0, picture.width, picture.height);
+        return data.reduce((most, value, index) => (index % 4 === 0 ? Math.max(most, value) : most));
+      },
+      [...(await field.screenshot())],
+    );
+  expect(await brightest()).toBeGreaterThan(200);
+  // This is what Bulma alone gives.
+  await field.evaluate(({ style }) => (style.colorScheme = "normal"));
+  expect(await brightest()).toBeLessThan(100);
 });
