@@ -31,13 +31,25 @@ export function rawOf(response: NodeResponse): ServerResponse {
   return "raw" in response ? response.raw : response;
 }
 
+/** Recent addresses, normalised. This saves parsing one on each cache hit. */
+const normalised = /* @__PURE__ */ new Map<string, string>();
+
+function normalise(address: string): string {
+  let href = normalised.get(address);
+  if (href !== undefined) return href;
+  href = new URL(address).href;
+  if (normalised.size >= 500) normalised.clear();
+  if (address.length <= 256) normalised.set(address, href);
+  return href;
+}
+
 function addressOf(message: IncomingMessage, { originalUrl, protocol }: Additions): string | undefined {
   const target = originalUrl ?? message.url ?? "/";
   const host = message.headers.host ?? message.headers[":authority"] ?? "localhost";
   if (typeof host !== "string" || !HOST.test(host)) return undefined;
   const scheme = protocol === "https" || "encrypted" in message.socket ? "https" : "http";
   try {
-    if (target.startsWith("/")) return new URL(`${scheme}://${host}${target}`).href;
+    if (target.startsWith("/")) return normalise(`${scheme}://${host}${target}`);
     const url = new URL(target);
     return /^https?:$/.test(url.protocol) ? url.origin + url.pathname + url.search : undefined;
   } catch {
@@ -106,9 +118,14 @@ export class NodeVisit implements Visit {
     return (this.madeRequest = new Request(this.url, { method, headers, signal, body, duplex: "half" } as RequestInit));
   }
 
+  get hasPresets(): boolean {
+    return "raw" in this.response || this.response.getHeaderNames().length > 0;
+  }
+
   header(name: string): string | undefined {
     const { headers } = this.message;
-    return Object.hasOwn(headers, name) ? headers[name]?.toString() : undefined;
+    const value = headers[name];
+    return value !== undefined && Object.hasOwn(headers, name) ? value.toString() : undefined;
   }
 
   preset(name: string): string | undefined {

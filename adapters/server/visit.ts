@@ -8,6 +8,8 @@ export interface Visit {
   /** Aborts when the client has gone. */
   readonly signal: AbortSignal;
   readonly request: Request;
+  /** Whether `preset` may give anything, which saves asking for each header. */
+  readonly hasPresets: boolean;
   /** A header of the request, by its lower-case name. */
   header(name: string): string | undefined;
   /** A header that middleware has already put on the response. */
@@ -18,6 +20,7 @@ export interface Visit {
 export class WebVisit implements Visit {
   readonly method: string;
   readonly url: string;
+  readonly hasPresets = false;
 
   constructor(readonly request: Request) {
     this.method = request.method;

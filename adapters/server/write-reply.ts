@@ -32,6 +32,8 @@ async function pump(body: ReadableStream<Uint8Array>, response: ServerResponse, 
     // Cutting the connection is the only way left to tell the client that the page is not whole.
     response.destroy();
     if (!left) throw error;
+  } finally {
+    signal.removeEventListener("abort", cancel);
   }
 }
 

@@ -11,7 +11,7 @@ import { GuardedStore } from "./guarded-store.js";
 import { memoryStore } from "./memory-store.js";
 import { type Invalidation, tagsOfPage, tagsToDrop } from "./page-tags.js";
 import { record } from "./record.js";
-import { hasCredentials, holdsNonce, isPersonal, mayShare, variantKey, varyOf } from "./sharing.js";
+import { hasCredentials, holdsNonce, isPresetPersonal, mayShare, variantKey, varyOf } from "./sharing.js";
 import { EVERYTHING, type PageStore } from "./store.js";
 
 /** How a page cache works. */
@@ -115,7 +115,7 @@ export class PageCache {
   /** @internal */
   async _serve(visit: Visit, source: Source): Promise<Reply> {
     const { method, url } = visit;
-    const usable = (method === "GET" || method === "HEAD") && !isPersonal((name) => visit.preset(name));
+    const usable = (method === "GET" || method === "HEAD") && !isPresetPersonal(visit);
     const group = usable && this.options.key ? await this.groupOf(visit) : undefined;
     if (this.options.key ? group === undefined : !usable || hasCredentials(visit)) return this.alone(visit, source);
 
@@ -162,9 +162,14 @@ export class PageCache {
   }
 
   /** Renders a page for this visit and for those that wait. */
-  private async lead(miss: Miss, end: (outcome: Outcome, saved?: Promise<void>) => void): Promise<Reply> {
+  private async lead(miss: Miss, land: (outcome: Outcome, saved?: Promise<void>) => void): Promise<Reply> {
     const { visit, source, key } = miss;
     const { signal } = visit;
+    const end: typeof land = (outcome, saved) => {
+      // Node keeps a signal alive for as long as a Request follows it, so a listener that is left is never freed.
+      signal.removeEventListener("abort", giveUp);
+      land(outcome, saved);
+    };
     const giveUp = () => end(signal.aborted ? "abandoned" : "unshared");
     // The app may be waiting for something that does not heed the signal.
     signal.addEventListener("abort", giveUp);

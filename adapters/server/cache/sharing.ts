@@ -27,7 +27,7 @@ export function hasCredentials(visit: Visit): boolean {
 }
 
 /** Whether a response with these headers is meant for one visitor. */
-export function isPersonal(header: (name: string) => string | undefined): boolean {
+function isPersonal(header: (name: string) => string | undefined): boolean {
   const says = (name: string, pattern: RegExp) => {
     const value = header(name);
     return value !== undefined && pattern.test(value);
@@ -38,6 +38,11 @@ export function isPersonal(header: (name: string) => string | undefined): boolea
     says("content-security-policy", NONCE) ||
     says("content-security-policy-report-only", NONCE)
   );
+}
+
+/** Whether middleware has already marked the response as one visitor's. */
+export function isPresetPersonal(visit: Visit): boolean {
+  return visit.hasPresets && isPersonal((name) => visit.preset(name));
 }
 
 /** The request headers that a reply depends on, with those that middleware has named. */
@@ -53,7 +58,7 @@ export function mayShare(reply: Reply, visit: Visit): boolean {
     reply.status === 200 &&
     !reply.singleUse?.() &&
     !isPersonal(header) &&
-    !isPersonal((name) => visit.preset(name)) &&
+    !isPresetPersonal(visit) &&
     // This also refuses `*`.
     varyOf(reply, visit).every((name) => HEADER_NAME.test(name)) &&
     // A compressed body cannot be searched for a nonce, and events have no end.

@@ -98,11 +98,14 @@ describe.each(SERVERS)("a handler on $name", ({ mount }) => {
     expect(onError.mock.calls.map(([error]) => error.message)).toEqual(["secret"]);
   });
 
-  test("never passes off a stream that fails straight after its start as a whole page", async () => {
-    const origin = await mount(handler(() => p("a", fail()), { stream: true, onError() {} }));
-    const { status, complete } = await ask(origin, "/base/a").catch(() => ({ complete: false }));
-    expect(status === 200 && complete).toBe(false);
-  });
+  test.each([fail, () => settle().then(fail)])(
+    "never passes off a stream that fails early as whole (%#)",
+    async (early) => {
+      const origin = await mount(handler(() => p("a", early()), { stream: true, onError() {} }));
+      const { status, complete } = await ask(origin, "/base/a").catch(() => ({ complete: false }));
+      expect(status === 200 && complete).toBe(false);
+    },
+  );
 
   test("passes on a compressed Response from fetch", async () => {
     const other = await start((_, response) => response.setHeader("content-encoding", "gzip").end(gzipSync("hello")));

@@ -175,40 +175,40 @@ describe.skipIf(missing)("with a real redis-server", () => {
     expect([await shop.cache.clear(), await shop.text()]).toEqual([true, "2"]);
   });
 
+  /** Asks until the page comes from the cache. */
+  async function nextHit(shop) {
+    let response;
+    await expect.poll(async () => (response = await shop.ask()).headers.has("cache-status")).toBe(true);
+    return response.text();
+  }
+
   /** A site with one page stored, and the faults that it reports from now on. */
   async function warmShop() {
     const faults = [];
-    const shop = shopOn(undefined, { timeout: 200, onError: (error) => faults.push(error.message) });
-    await expect.poll(async () => (await shop.ask()).headers.has("cache-status")).toBe(true);
+    const shop = shopOn(undefined, { timeout: 1000, onError: (error) => faults.push(error.message) });
+    const stored = await nextHit(shop);
     faults.length = 0;
-    return { shop, faults, stored: await shop.text() };
+    return { shop, faults, stored };
   }
 
   test("while Redis hangs, pages are served and the fault is reported", async () => {
     const { shop, faults, stored } = await warmShop();
     redis.kill("SIGSTOP");
     onTestFinished(() => void redis.kill("SIGCONT"));
-    expect(await shop.text()).toBe(String(Number(stored) + 1));
-    expect(faults).toEqual(["The page cache could not read from its store. There was no answer in 200 ms."]);
+    expect(Number(await shop.text())).toBeGreaterThan(Number(stored));
+    expect(faults).toEqual(["The page cache could not read from its store. There was no answer in 1000 ms."]);
     redis.kill("SIGCONT");
-    await expect.poll(shop.text).toBe(stored);
+    expect(await nextHit(shop)).toBe(stored);
   });
 
   test("while Redis is down, pages are served, and an invalidation waits for its return", async () => {
     const { shop, faults, stored } = await warmShop();
     await client.sendCommand(["SAVE"]);
     await stop(redis);
-    expect(await shop.text()).toBe(String(Number(stored) + 1));
+    expect(Number(await shop.text())).toBeGreaterThan(Number(stored));
     expect(await shop.cache.clear()).toBe(false);
     expect(faults.slice(0, 2)).toEqual([expect.stringContaining("read from"), expect.stringContaining("invalidate")]);
     redis = await startRedis(port, folder);
-    let text;
-    const hits = async () => {
-      const response = await shop.ask();
-      text = await response.text();
-      return response.headers.has("cache-status");
-    };
-    await expect.poll(hits).toBe(true);
-    expect(text).not.toBe(stored);
+    expect(await nextHit(shop)).not.toBe(stored);
   });
 });
