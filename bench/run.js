@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
 /** Each suite, with the flags that it needs. */
-const SUITES = { page: [], menu: [], rows: [], stream: ["--max-old-space-size=64"], size: [] };
+const SUITES = { page: [], menu: [], rows: [], stream: ["--max-old-space-size=64"], size: [], server: [] };
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {
