@@ -44,7 +44,7 @@ export const Breadcrumb = /* @__PURE__ */ component<ModifiersOf<"breadcrumb">, "
   parts: ["list"],
   arrange(children, self) {
     const given = children.find((child) => matches(child, ul, ol));
-    const list = copyOf(given) ?? (ul() as Element);
+    const list = copyOf(given) ?? ul();
     const all = [...list.children.splice(0), ...children.filter((child) => child !== given)];
     return [defaults({ "aria-label": word("breadcrumb") }), list.with(self.part("list"), steps(all))];
   },

@@ -16,6 +16,9 @@ const panelOf = (root: Element) => root.querySelector(".dropdown-menu,.navbar-dr
 /** False for a navbar's dropdown on a narrow screen. That pushes the other items away, so hover does not open it. */
 const floats = (root: Element) => getComputedStyle(panelOf(root)).position !== "static";
 
+/** False when a modal lies between the two. */
+const isInReach = (root: Element, target: Element) => root.closest("dialog") === target.closest("dialog");
+
 function mark(root: Element, open: boolean): void {
   root.classList.toggle(OPEN, open);
   toggleOf(root).setAttribute("aria-expanded", `${open}`);
@@ -83,7 +86,8 @@ delegate("click", ROOT, (root, event) => {
 });
 
 for (const type of ["pointerover", "pointerout"] as const) {
-  delegate(type, `${ROOT}.is-hoverable`, (root, { pointerType, relatedTarget }) => {
+  delegate(type, `${ROOT}.is-hoverable`, (root, { pointerType, relatedTarget, target }) => {
+    if (!isInReach(root, target as Element)) return;
     if (pointerType === "mouse" && floats(root) && !root.contains(relatedTarget as Node))
       setOpen(root, type === "pointerover");
   });
@@ -91,8 +95,7 @@ for (const type of ["pointerover", "pointerout"] as const) {
 
 delegate("keydown", "*", (target, event) => {
   const { key } = event;
-  const isInReach = (root: Element) => root.closest("dialog") === target.closest("dialog");
-  const root = key === "Escape" ? openOnes().findLast(isInReach) : target.closest(ROOT);
+  const root = key === "Escape" ? openOnes().findLast((open) => isInReach(open, target)) : target.closest(ROOT);
   if (target.matches(`${TOGGLE}:not(button,${LINK})`) && (key === " " || key === "Enter")) {
     event.preventDefault();
     target.click();
@@ -100,7 +103,7 @@ delegate("keydown", "*", (target, event) => {
     // Leaves a modal around it open.
     event.preventDefault();
     setOpen(root, false);
-  } else if (root && isInReach(root) && !target.matches("input:not([type=checkbox]),select,textarea")) {
+  } else if (root && isInReach(root, target) && !target.matches("input:not([type=checkbox]),select,textarea")) {
     if (/^Arrow(Up|Down)/.test(key)) setOpen(root, true);
     if (isOpen(root)) moveFocus(tabStops(panelOf(root)), event, "ArrowUp", "ArrowDown");
   }

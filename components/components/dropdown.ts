@@ -11,6 +11,7 @@ import {
   mapChildren,
   matches,
   split,
+  type TextValue,
 } from "../../core/index.js";
 import { button } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
@@ -71,10 +72,10 @@ export const DropdownTrigger = /* @__PURE__ */ component<ModifiersOf>("div.dropd
 
 function buttonAround(children: readonly Child[]): Element {
   const [label, rest] = splitLabel(children);
-  if (rest.length > 0) return button({ class: "bk-trigger" }, children) as Element;
+  if (rest.length > 0) return button({ class: "bk-trigger" }, children);
   const isIconOnly = label.length > 0 && !label.some((child) => typeof child === "string");
   const caret = !isIconOnly && el("span.icon.is-small.bk-caret[aria-hidden=true]");
-  return Button({ "aria-label": isNamed(label) ? undefined : word("moreOptions") }, label, caret) as Element;
+  return Button({ "aria-label": isNamed(label) ? undefined : word("moreOptions") }, label, caret);
 }
 
 /** A trigger's content, with the button that opens the menu passed through `wire`. Of several, that is the last. */
@@ -98,14 +99,14 @@ export const Dropdown = /* @__PURE__ */ component<ModifiersOf<"dropdown">>("div.
       throw new TypeError("Dropdown() takes at most one DropdownTrigger and one DropdownMenu.");
     }
     const [label, items] = triggers.length > 0 ? [[], loose] : splitLabel(loose);
-    const menu = (copyOf(menus[0]) ?? (DropdownMenu() as Element)).with(items, self.part("menu"));
-    const id = menu.getAttribute("id") ?? self.id;
+    const menu = (copyOf(menus[0]) ?? DropdownMenu()).with(items, self.part("menu"));
+    const id = (menu.getAttribute("id") as TextValue) ?? self.id;
     const wire = (toggle: Element) => {
       chooseTag(toggle.with(self.part("button") as Item));
       const links = { "aria-controls": id, popovertarget: toggle.tag === "button" ? id : undefined };
       return makeToggle(toggle, self.root.hasClass("is-active")).with(defaults(links));
     };
-    const trigger = copyOf(triggers[0]) ?? (DropdownTrigger(label) as Element);
+    const trigger = copyOf(triggers[0]) ?? DropdownTrigger(label);
     trigger.with(whenKnown(trigger.children.splice(0), (known) => withToggle(known, wire)));
     // A modal stays outside the menu, which closes as the modal opens.
     return [{ "data-bk-dropdown": "" }, trigger, menu.with({ id }, defaults({ popover: true })), modals, cards];

@@ -24,6 +24,11 @@ function keepUp(): void {
     dialog.open = false;
     dialog.showModal();
   }
+  // A morph that takes `open` away hides the dialog, and leaves the page inert.
+  for (const dialog of document.querySelectorAll<HTMLDialogElement>(`${DIALOG}:modal:not([open])`)) {
+    dialog.open = true;
+    dialog.close();
+  }
 }
 
 if (isFirstLoad) {

@@ -96,8 +96,7 @@ function fillHead(head: Element, self: Arrangement): Element {
   const [[given, ...others], crosses, rest] = split(head.children.splice(0), ModalCardTitle, Delete);
   const isText = rest.every((child) => !elementOf(child));
   const title = copyOf(given) ?? (rest.length > 0 && ModalCardTitle(!isText && asTag("div"), rest.splice(0)));
-  if (title && self.root.tag === "dialog")
-    nameBy(title as Element, self.root, () => self.id.map((id) => `${id}-title`));
+  if (title && self.root.tag === "dialog") nameBy(title, self.root, () => self.id.map((id) => `${id}-title`));
   if (crosses.length === 0 && isClosable(self.root)) crosses.push(Delete());
   const closers = crosses.map((cross) => copyOf(cross)?.with(closesModal(), self.part("close")));
   return head.with(title, others, rest, closers);
@@ -107,7 +106,7 @@ function fillHead(head: Element, self: Arrangement): Element {
 function fillCard(card: Element, self: Arrangement): [Content, boolean] {
   const kinds = [ModalCardHead, ModalCardTitle, ModalCardFoot] as const;
   const [heads, titles, feet, rest] = split(card.children, ...kinds);
-  const head = copyOf(heads[0]) ?? (titles.length > 0 && (ModalCardHead() as Element));
+  const head = copyOf(heads[0]) ?? (titles.length > 0 && ModalCardHead());
   const top = head && fillHead(head.with(titles), self);
   // The bare copy drops a ModalCard's own arrangement, which would put a second dialog around it.
   return [card._bare().with(top, heads.slice(1), wrapRuns(rest, ModalCardBody), feet), top !== false];
@@ -130,7 +129,7 @@ export const Modal = /* @__PURE__ */ component<ModifiersOf<"modal">, "dialog">("
     if (crosses.length === 0 && !hasHead && isClosable(root)) crosses.push(ModalClose({ class: "is-large" }));
     const content = wrapRuns(rest, ModalContent) as Child[];
     const arranged = [
-      (copyOf(backgrounds[0]) ?? (ModalBackground() as Element)).with(self.part("background")),
+      (copyOf(backgrounds[0]) ?? ModalBackground()).with(self.part("background")),
       card,
       card ? content : content.map((column) => copyOf(column)?.with(self.part("content"))),
       cards,

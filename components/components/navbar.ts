@@ -11,6 +11,7 @@ import {
   elementOf,
   mapChildren,
   split,
+  type TextValue,
 } from "../../core/index.js";
 import { span } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
@@ -63,15 +64,12 @@ function bar(children: readonly Child[], self: Arrangement): Content {
     return [brands, brand, tabs, contents];
   }
 
-  const menu = (copyOf(given) ?? (NavbarMenu() as Element)).with(loose, self.part("menu"));
-  const id = menu.getAttribute("id") ?? self.id;
-  const brand = copyOf(brands.pop()) ?? (NavbarBrand() as Element);
+  const menu = (copyOf(given) ?? NavbarMenu()).with(loose, self.part("menu"));
+  const id = (menu.getAttribute("id") as TextValue) ?? self.id;
+  const brand = copyOf(brands.pop()) ?? NavbarBrand();
   const [[own], items] = split([...brand.children.splice(0), ...burgers], NavbarBurger);
   const burger = (isOpen: boolean) =>
-    (copyOf(own) ?? (NavbarBurger() as Element)).with(
-      { class: { "is-active": isOpen }, "aria-controls": id },
-      self.part("burger"),
-    );
+    (copyOf(own) ?? NavbarBurger()).with({ class: { "is-active": isOpen }, "aria-controls": id }, self.part("burger"));
   const button = whenKnown([menu], ([known]) => burger(elementOf(known)?.hasClass("is-active") === true));
   return [brands, brand.with(items, button), tabs, contents, menu.with({ id }), menus];
 }

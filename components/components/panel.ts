@@ -1,14 +1,5 @@
 import { currentLink, linkGroup } from "../../core/compose/current-link.js";
-import {
-  type Child,
-  component,
-  type Content,
-  copyOf,
-  type Element,
-  elementOf,
-  mapChildren,
-  matches,
-} from "../../core/index.js";
+import { type Child, component, type Content, copyOf, elementOf, mapChildren, matches } from "../../core/index.js";
 import { a } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { asItem, chooseTag, hasAttribute } from "./clickable.js";
@@ -69,6 +60,6 @@ export const Panel = /* @__PURE__ */ component<ModifiersOf<"panel">, "nav">("nav
   const index = children.findIndex((child) => matches(child, PanelHeading));
   const [label, rest] = index < 0 ? splitLabel(children) : [[], children.toSpliced(index, 1)];
   const heading = copyOf(children[index]) ?? (label.length > 0 && PanelHeading(lineUp(label)));
-  if (heading && self.root.tag === "nav") nameBy(heading as Element, self.root, () => self.id);
+  if (heading && self.root.tag === "nav") nameBy(heading, self.root, () => self.id);
   return [heading, linkGroup(mapChildren(rest, block))];
 });

@@ -71,7 +71,7 @@ function pair(source: Element, isSelected: boolean, generated: Id): [Element, El
     defaults({ tabindex: 0 }),
     content,
   );
-  return [li({ class: { "is-active": isSelected }, role: "presentation" }, tab) as Element, panel];
+  return [li({ class: { "is-active": isSelected }, role: "presentation" }, tab), panel];
 }
 
 function withPanels(bar: Element, list: Element, sources: readonly Child[]): Content {

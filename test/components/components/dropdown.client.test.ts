@@ -89,6 +89,12 @@ it("opens on hover if hoverable, and Escape still closes it", async () => {
   expect(await isOpen(page)).toBe(false);
 });
 
+it("does not take a pointer over its modal for a hover", async () => {
+  const page = await show(Actions(is("hoverable"), ModalCard(is("active"), "Body")));
+  await page.hover("text=Body");
+  expect(await isOpen(page)).toBe(false);
+});
+
 it("closes when it was rendered open", async () => {
   const page = await show(Actions(is("active")));
   expect(await isOpen(page)).toBe(true);

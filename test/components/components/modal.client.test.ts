@@ -1,5 +1,6 @@
 import {
   AssetsFor,
+  asTag,
   Button,
   closesModal,
   is,
@@ -129,6 +130,20 @@ it("stays open when a drag ends on the background, when cancelling is refused, a
   await clickBackground(fixed);
   await fixed.keyboard.press("Escape");
   expect(await modals(fixed)).toBe(1);
+});
+
+it("frees the page when a morph takes its open attribute away", async () => {
+  const page = await show([OPENER, Edit(is("active"))]);
+  await page.$eval("dialog", (dialog) => dialog.removeAttribute("open"));
+  expect(await page.locator(":modal").count()).toBe(0);
+});
+
+it("opens and closes by its class when it is no dialog", async () => {
+  const page = await show([OPENER, Modal(asTag("div"), { id: "edit" }, "Plain")]);
+  await page.click("text=Edit");
+  expect(await page.isVisible("text=Plain")).toBe(true);
+  await page.click(".modal-close");
+  expect(await page.isVisible("text=Plain")).toBe(false);
 });
 
 it("lets Tab go through the parts of a date field that comes last", async () => {

@@ -68,6 +68,12 @@ it("keeps Tab out of a closed boxed dropdown, and passes axe", async () => {
   expect(await axeViolations(page, { rules: { "page-has-heading-one": { enabled: false } } })).toEqual([]);
 });
 
+it("draws the burger in the colour of the items, so that it shows on any navbar", async () => {
+  const page = await show(Site("More", is("link")), NARROW);
+  const colorOf = (selector) => page.$eval(selector, (found) => getComputedStyle(found).color);
+  expect(await colorOf(".navbar-burger")).toBe(await colorOf(".navbar-item"));
+});
+
 it("follows a dropdown's own link, and opens it by hover and by the arrows", async () => {
   const page = await show(Site(NavbarLink({ href: "#more" }, "More")));
   await page.focus("text=More");
