@@ -14,6 +14,7 @@ export {
   wrapRuns,
 } from "./compose/children.js";
 export {
+  anyAttributes,
   asTag,
   component,
   type ComponentElement,

@@ -22,3 +22,9 @@ export async function addAssets(from: ParentNode): Promise<void> {
   }
   await Promise.all(loading);
 }
+
+/** The address that the page gave to `LocalAssets`, if it did. */
+export function localAssets(): string | undefined {
+  const href = document.querySelector("link[href*='/bulmakit/kit.']")?.getAttribute("href");
+  return href?.slice(0, href.lastIndexOf("/bulmakit/"));
+}

@@ -5,6 +5,7 @@ import { BULMA_CSS } from "../../components/assets/bulma-css.js";
 import { OWN_FILES } from "../../components/assets/own-files.js";
 import { localPath, type PackageFile } from "../../core/document/files.js";
 import { FONT_CSS } from "../../icons/package.js";
+import { PUSH_WORKER_JS } from "./push-worker-js.js";
 
 const TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -37,6 +38,6 @@ export function assetFiles(): Map<string, AssetFile> {
     files.set(path, { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read });
   for (const source of [BULMA_CSS, FONT_CSS, ...fonts])
     add(localPath(source), true, () => readFileSync(join(folderOf(source), source.file)));
-  for (const { name, text } of OWN_FILES) add(name, HASHED.test(name), () => Buffer.from(text));
+  for (const { name, text } of [...OWN_FILES, PUSH_WORKER_JS]) add(name, HASHED.test(name), () => Buffer.from(text));
   return files;
 }

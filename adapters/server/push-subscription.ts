@@ -13,12 +13,15 @@ export interface EndpointOptions {
 }
 
 /** The services of Chrome and its relatives, Firefox, Edge and Safari. */
-const SERVICES = /^(fcm\.googleapis\.com|jmt17\.google\.com|updates\.push\.services\.mozilla\.com|[a-z\d-]+\.notify\.windows\.com|[a-z\d-]+\.push\.apple\.com)$/;
+const SERVICES =
+  /^(fcm\.googleapis\.com|jmt17\.google\.com|updates\.push\.services\.mozilla\.com|[a-z\d-]+\.notify\.windows\.com|[a-z\d-]+\.push\.apple\.com)$/;
 const MAX_ENDPOINT_LENGTH = 4096;
 
 /** Whether an address is an HTTPS endpoint of a known push service. */
 export function isPushService(url: URL): boolean {
-  return url.protocol === "https:" && url.port === "" && url.username + url.password === "" && SERVICES.test(url.hostname);
+  return (
+    url.protocol === "https:" && url.port === "" && url.username + url.password === "" && SERVICES.test(url.hostname)
+  );
 }
 
 /** It has a status, so that `handler` answers with 400. */
@@ -40,8 +43,14 @@ function isOnCurve(point: Buffer): boolean {
 }
 
 /** Checks what a browser posted as its subscription, and returns only the fields that sending needs. */
-export function parsePushSubscription(posted: unknown, { allowEndpoint = isPushService }: EndpointOptions = {}): PushTarget {
-  const { endpoint, keys } = Object(posted) as { endpoint?: unknown; keys?: { p256dh?: unknown; auth?: unknown } | null };
+export function parsePushSubscription(
+  posted: unknown,
+  { allowEndpoint = isPushService }: EndpointOptions = {},
+): PushTarget {
+  const { endpoint, keys } = Object(posted) as {
+    endpoint?: unknown;
+    keys?: { p256dh?: unknown; auth?: unknown } | null;
+  };
   if (typeof endpoint !== "string" || endpoint.length > MAX_ENDPOINT_LENGTH || !URL.canParse(endpoint)) {
     throw refusal("has no valid endpoint");
   }

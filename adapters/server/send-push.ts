@@ -23,7 +23,7 @@ const MAX_PAYLOAD = 3993;
 
 async function loadWebPush(): Promise<typeof import("web-push")> {
   try {
-    return (await import("web-push")).default;
+    return await import("web-push");
   } catch (cause) {
     throw new Error('sendPush() needs the package "web-push". Install it with `npm install web-push`.', { cause });
   }
@@ -39,21 +39,34 @@ function seconds(retryAfter: string | null): number | undefined {
  * Sends a notification to a subscription, for the kit's service worker to show.
  * It throws for a mistake in its arguments, and resolves to a result for whatever the service does.
  */
-export async function sendPush(subscription: PushTarget, { title, body, path }: Notice, options: PushOptions): Promise<PushResult> {
+export async function sendPush(
+  subscription: PushTarget,
+  { title, body, path }: Notice,
+  options: PushOptions,
+): Promise<PushResult> {
   // Checked again, since what was stored may be older than the check.
   const target = parsePushSubscription(subscription, options);
   if (typeof title !== "string") throw new TypeError("sendPush() needs a title.");
-  if (path !== undefined && !sameOrigin(path, "https://app.invalid")) throw new TypeError('sendPush() takes only a path, such as "/orders".');
+  if (path !== undefined && !sameOrigin(path, "https://app.invalid"))
+    throw new TypeError('sendPush() takes only a path, such as "/orders".');
   const payload = Buffer.from(JSON.stringify({ title, body, path }));
   if (payload.length > MAX_PAYLOAD) {
-    throw new RangeError(`The push message takes ${payload.length} bytes as JSON, and the limit is ${MAX_PAYLOAD}. Shorten its body.`);
+    throw new RangeError(
+      `The push message takes ${payload.length} bytes as JSON, and the limit is ${MAX_PAYLOAD}. Shorten its body.`,
+    );
   }
 
   const { vapid, ttl = 86_400, signal = AbortSignal.timeout(10_000) } = options;
   const request = (await loadWebPush()).generateRequestDetails(target, payload, { vapidDetails: vapid, TTL: ttl });
   try {
     const { headers } = request;
-    const response = await fetch(target.endpoint, { method: "POST", headers, body: new Uint8Array(request.body), redirect: "manual", signal });
+    const response = await fetch(target.endpoint, {
+      method: "POST",
+      headers,
+      body: new Uint8Array(request.body),
+      redirect: "manual",
+      signal,
+    });
     await response.body?.cancel();
     const { status } = response;
     if (response.ok) return { outcome: "sent" };

@@ -3,6 +3,7 @@ import type { RenderContext, WebRenderer } from "storybook/internal/types";
 import { Document } from "../../components/index.js";
 import { type Content, LocalAssets, renderAsync, type RenderOptions } from "../../core/index.js";
 import { addAssets } from "../browser/assets.js";
+import { mount, type Mounted } from "../browser/index.js";
 import { ASSETS_PATH } from "./assets-path.js";
 import { frameForDocs, htmlListing } from "./docs.js";
 
@@ -27,6 +28,7 @@ export const initialGlobals = { theme: "light" };
 /** "Show code" shows the story as written. The HTML is listed below each story. */
 export const parameters = { docs: { source: { type: "code", language: "ts" } } };
 
+const views = new WeakMap<HTMLElement, Mounted>();
 let undoRoots = (): void => {};
 
 /** Gives the preview's `html` and `body` what the story's page has on them, until the next story. */
@@ -63,18 +65,19 @@ function stayOnStory(event: Event): void {
 export async function renderToCanvas(
   { storyFn, storyContext, showMain }: RenderContext<WebRenderer>,
   canvas: HTMLElement,
-): Promise<void> {
+): Promise<() => void> {
   const result: unknown = storyFn();
   const theme = String(storyContext.globals.theme ?? "light");
   const inDocs = storyContext.viewMode === "docs";
   undoRoots();
+  views.get(canvas)?.unmount();
   document.documentElement.dataset.theme = inDocs ? "light" : theme;
 
   if (result instanceof globalThis.Node) {
     if (canvas.firstChild !== result) canvas.replaceChildren(result);
   } else if (typeof result === "string") canvas.innerHTML = result;
   else {
-    const options = storyContext.parameters.bulmakit as RenderOptions | undefined;
+    const { live, ...options } = (storyContext.parameters.bulmakit ?? {}) as RenderOptions & { live?: boolean };
     const html = await renderAsync(Document(LocalAssets(ASSETS_PATH), result as Content), options);
     const page = new DOMParser().parseFromString(html, "text/html");
     await addAssets(page.head);
@@ -84,6 +87,7 @@ export async function renderToCanvas(
       copyRoots(page);
       canvas.replaceChildren(...page.body.childNodes);
     }
+    if (live) views.set(canvas, mount(inDocs ? (canvas.firstElementChild as Element) : canvas, result as Content));
     // On the window, so that the story's own handlers see the event first.
     addEventListener("click", guard);
     addEventListener("submit", guard);
@@ -91,6 +95,7 @@ export async function renderToCanvas(
   }
   showMain();
   simulatePageLoad(canvas);
+  return () => views.get(canvas)?.unmount();
 }
 
 function guard(event: Event): void {

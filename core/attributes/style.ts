@@ -7,7 +7,7 @@ const TOKEN = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|\/\*[^]*?(?:\*\/|
 const CLOSER: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** Splits CSS at the semicolons that end declarations, without comments. `sound` is false if something stays open. */
-function splitDeclarations(css: string): { declarations: string[]; sound: boolean } {
+export function splitDeclarations(css: string): { declarations: string[]; sound: boolean } {
   const declarations = [""];
   const open: string[] = [];
   let sound = true;
@@ -45,6 +45,9 @@ function propertyName(key: string, owner: string): string {
 
 /** Merges style values by property. Without a scope, functions are passed over. */
 export function styleText(values: readonly unknown[], owner: string, scope?: Scope): string {
+  // With nothing to merge, trusted CSS stays as it is, so that a property can be given twice, as a fallback.
+  const verbatim = values.length === 1 ? trustedText(values[0]) : undefined;
+  if (verbatim !== undefined) return verbatim;
   const merged = new Map<string, string>();
   // A later value moves to the end, where it also beats a shorthand that came in between.
   const set = (property: string, value: string): void => {

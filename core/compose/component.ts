@@ -86,6 +86,15 @@ export function asTag(name: string, attributes?: Attributes): Modifier {
   });
 }
 
+/**
+ * Gives an element attributes that its type does not list.
+ * @example Button(anyAttributes({ "@click": "open = true" }), "Open")
+ */
+export function anyAttributes(attributes: Attributes): Modifier {
+  const leaves = readItems(attributes, "anyAttributes()");
+  return modifier((element) => element.with(leaves));
+}
+
 /** Sets attributes only where the element has neither been given them nor had them removed. For use when arranging. */
 export function defaults(attributes: Attributes): Modifier {
   const entries = Object.entries(attributes).map(([name, value]) => ({ key: name.toLowerCase(), name, value }));

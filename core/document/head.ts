@@ -30,7 +30,7 @@ class HeadNode extends Wrapper {
 }
 
 /** The key of an element that a head should hold only once, whatever its other attributes. */
-function keyOf(child: Child): string | undefined {
+export function keyOf(child: Child): string | undefined {
   const element = elementOf(child);
   const read = (name: string) => {
     const value = element?.getAttribute(name);

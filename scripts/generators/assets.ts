@@ -16,15 +16,28 @@ interface Bundle {
   ending: ".css" | ".client.ts";
   folder: string;
   except?: string;
+  /** A service worker is updated at its address, so its name must not change with its text. */
+  keepsName?: boolean;
 }
 
 const KIT = { name: "kit", folder: "components", except: "components/dashboard" };
+const DASHBOARD = { name: "dashboard", folder: "components/dashboard" };
 const BUNDLES: Bundle[] = [
   { ...KIT, module: "components/assets/kit-css.ts", constant: "KIT_CSS", ending: ".css" },
   { ...KIT, module: "components/assets/kit-js.ts", constant: "KIT_JS", ending: ".client.ts" },
+  { ...DASHBOARD, module: "components/assets/dashboard-css.ts", constant: "DASHBOARD_CSS", ending: ".css" },
+  { ...DASHBOARD, module: "components/assets/dashboard-js.ts", constant: "DASHBOARD_JS", ending: ".client.ts" },
+  {
+    name: "push-worker",
+    folder: "adapters/browser",
+    module: "adapters/server/push-worker-js.ts",
+    constant: "PUSH_WORKER_JS",
+    ending: ".client.ts",
+    keepsName: true,
+  },
 ];
 
-async function bundle({ name, ending, folder, except }: Bundle): Promise<string> {
+async function bundle({ name, ending, folder, except, keepsName }: Bundle): Promise<string> {
   const isCss = ending === ".css";
   const imports = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
     .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
@@ -44,7 +57,7 @@ async function bundle({ name, ending, folder, except }: Bundle): Promise<string>
   });
   const text = outputFiles.map((file) => file.text.trim()).join("");
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
-  return JSON.stringify({ name: `bulmakit/${name}.${hash}.${isCss ? "css" : "js"}`, text });
+  return JSON.stringify({ name: `bulmakit/${name}${keepsName ? "" : `.${hash}`}.${isCss ? "css" : "js"}`, text });
 }
 
 export async function generateAssets(): Promise<Record<string, string>> {

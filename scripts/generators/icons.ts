@@ -1,5 +1,5 @@
 import postcss from "postcss";
-import { packageFile, readPackageFile, union } from "./source.js";
+import { packageFile, readPackageFile, union, words } from "./source.js";
 
 const PACKAGE = "@fortawesome/fontawesome-free";
 
@@ -59,6 +59,12 @@ export function generateIcons(): Record<string, string> {
 
       /** The families of the paid icons. */
       export type PaidFamily = ${union(paidFamilies())};
+    `,
+    "adapters/markup/convert/known-icons.ts": `
+      /** The free icons in each style. */
+      export const ICON_NAMES: Record<string, string> = {
+        solid: ${words(solid)}, regular: ${words(namesIn("regular"))}, brands: ${words(namesIn("brands"))},
+      };
     `,
     "icons/animations.ts": `
       /** Each animation, with its own options and the variable that each sets, less \`--fa-\`. */

@@ -1,6 +1,6 @@
 import postcss from "postcss";
 import selectorParser, { type Node, type Selector } from "postcss-selector-parser";
-import { readPackageFile, union } from "./source.js";
+import { readPackageFile, union, words } from "./source.js";
 
 const MODIFIER = /^(is|has|are)-/;
 const SPACING = /^([mp][trblxy]?-(\d|auto)|marginless|paddingless)$/;
@@ -60,7 +60,17 @@ export function generateModifiers(): Record<string, string> {
       ([subject, names]) =>
         `${JSON.stringify(subject)}: ${union([...names].map((name) => name.replace(/^(is|are)-/, "")))};`,
     );
+  const lists = [...subjects].filter(([, names]) => names.size > 0);
   return {
+    "adapters/markup/convert/known-classes.ts": `
+      /** The classes that modify each thing that Bulma styles. Those under "" suit any element. */
+      export const MODIFIER_CLASSES: Record<string, string> = {
+        ${lists.map(([subject, names]) => `${JSON.stringify(subject)}: ${words(names)},`).join("\n")}
+      };
+
+      /** The classes that \`spacing\` writes. */
+      export const SPACING_CLASSES = ${words(spacing)};
+    `,
     "components/modifiers/names.ts": `
       /** The names that \`is\` takes on any element. */
       export type IsHelper = ${union(named("is-"))};

@@ -15,6 +15,11 @@ export function packageFile(name: string, file: string): string {
   return JSON.stringify({ package: name, version, file, integrity });
 }
 
+/** The source of one string that holds the names, with spaces between them. */
+export function words(names: Iterable<string>): string {
+  return JSON.stringify([...new Set(names)].join(" "));
+}
+
 /** The source of a union of string literals. */
 export function union(names: Iterable<string>): string {
   return [...new Set(names)].map((name) => JSON.stringify(name)).join(" | ") || "never";

@@ -3,9 +3,10 @@ import { htmlElementAttributes } from "html-element-attributes";
 import { enumeratedAttributes } from "html-enumerated-attributes";
 import { find, html } from "property-information";
 import { svgElementAttributes } from "svg-element-attributes";
-import { union } from "./source.js";
+import { union, words } from "./source.js";
 
 const SVG_SPECS = ["SVG2", "svg-paths", "svg-animations", "css-masking-1", "filter-effects-1"];
+const EVENTS = Object.keys(html.normal).filter((name) => name.startsWith("on"));
 const RESERVED = new Set(["var", "switch"]);
 
 /** What the kit adds to the standards' lists, and what the lists lack. */
@@ -37,13 +38,14 @@ function fields(names: Iterable<string>, type: (name: string) => string): string
   return [...new Set(names)].map((name) => `${JSON.stringify(name)}?: ${type(name)};`).join("\n");
 }
 
+function own(space: "html" | "svg", tag: string): string[] {
+  const names = (space === "html" ? htmlElementAttributes : svgElementAttributes)[tag] ?? [];
+  const links = space === "svg" && names.includes("href") ? ["xlink:href"] : [];
+  // Hyphenated names pass anyway.
+  return [...names, ...links, ...(EXTRA[`${space} ${tag}`] ?? [])].filter((name) => !name.includes("-"));
+}
+
 function attributeTypes(htmlTags: string[], svgTags: string[]): string {
-  const own = (space: "html" | "svg", tag: string) => {
-    const names = (space === "html" ? htmlElementAttributes : svgElementAttributes)[tag] ?? [];
-    const links = space === "svg" && names.includes("href") ? ["xlink:href"] : [];
-    // Hyphenated names pass anyway.
-    return [...names, ...links, ...(EXTRA[`${space} ${tag}`] ?? [])].filter((name) => !name.includes("-"));
-  };
   const svgType = (name: string) => (name === "class" || name === "style" ? valueType(name, "") : "TextValue");
   const selectValue = "value?: TextValue | Value<readonly (string | number)[]>;";
   const ofHtml = (tag: string) =>
@@ -63,7 +65,6 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
     ...htmlTags.flatMap((tag) => own("html", tag)),
     ...["*", ...svgTags].flatMap((tag) => own("svg", tag)),
   ];
-  const events = Object.keys(html.normal).filter((name) => name.startsWith("on"));
 
   return `
     import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from "../attributes/types.js";
@@ -74,7 +75,7 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
     /** Any text, with the standard's values offered first. */
     type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 
-    type Common = { [name: \`\${string}-\${string}\`]: AttributeValue } & { [name in ${union(events)}]?: Code };
+    type Common = { [name: \`\${string}-\${string}\`]: AttributeValue } & { [name in ${union(EVENTS)}]?: Code };
     type Html = Common & {${ofHtml("*")}};
     type Svg = Common & {${fields(own("svg", "*"), svgType)}};
 
@@ -84,6 +85,24 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
 
     /** The attributes that some tag has. */
     export type AnyAttributes = Html & { [name in ${union(everyName.filter((name) => !own("html", "*").includes(name)))}]?: AttributeValue };
+  `;
+}
+
+/** What the types allow, as data for the converter. */
+function knownAttributes(htmlTags: string[], svgTags: string[]): string {
+  const table = (space: "html" | "svg", tags: string[]) =>
+    ["*", ...tags.filter((tag) => !RESERVED.has(tag))].map(
+      (tag) => `${JSON.stringify(tag)}: ${words([...own(space, tag), ...(tag === "*" ? EVENTS : [])])}`,
+    );
+  const flags = ["*", ...htmlTags].flatMap((tag) => own("html", tag).filter((name) => valueType(name, tag) === "Flag"));
+  return `
+    /** The tags that have a function, and the attributes that its type lists. Those under "*" suit every tag. */
+    export const TAG_ATTRIBUTES: Record<"html" | "svg", Record<string, string>> = {
+      html: {${table("html", htmlTags).join()}}, svg: {${table("svg", svgTags).join()}},
+    };
+
+    /** The HTML attributes that are typed as booleans. */
+    export const FLAGS = ${words(flags)};
   `;
 }
 
@@ -107,6 +126,7 @@ export async function generateTags(): Promise<Record<string, string>> {
   const svgTags = tagsOf(SVG_SPECS);
   return {
     "core/tags/attributes.ts": attributeTypes(htmlTags, svgTags),
+    "adapters/markup/convert/known-attributes.ts": knownAttributes(htmlTags, svgTags),
     "core/tags/html.ts": tagFunctions(htmlTags, "HtmlAttributes"),
     "core/tags/svg.ts": tagFunctions(svgTags, "SvgAttributes"),
   };

@@ -3,7 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { isPushService, parsePushSubscription, sendPush } from "bulmakit/server";
 import ece from "http_ece";
 import { describe, expect, it, onTestFinished } from "vitest";
-import webPush from "web-push";
+import * as webPush from "web-push";
 import { listen } from "../../support/browser.js";
 
 const vapid = { subject: "mailto:admin@example.com", ...webPush.generateVAPIDKeys() };
@@ -12,18 +12,37 @@ const keys = { p256dh: browserKey.generateKeys("base64url"), auth: randomBytes(1
 const endpoint = "https://fcm.googleapis.com/fcm/send/abc";
 
 describe("the endpoint check", () => {
-  it.each([endpoint, "https://updates.push.services.mozilla.com/wpush/v2/a", "https://wns2-par02p.notify.windows.com/w/?token=a", "https://web.push.apple.com/a"])("accepts %s", (url) => {
+  it.each([
+    endpoint,
+    "https://updates.push.services.mozilla.com/wpush/v2/a",
+    "https://wns2-par02p.notify.windows.com/w/?token=a",
+    "https://web.push.apple.com/a",
+  ])("accepts %s", (url) => {
     expect(isPushService(new URL(url))).toBe(true);
   });
 
-  it.each(["http://fcm.googleapis.com/a", "https://fcm.googleapis.com:8443/a", "https://user@fcm.googleapis.com/a", "https://fcm.googleapis.com.example.com/a", "https://example.com/fcm.googleapis.com", "https://fcm.googleapis.com@example.com/", "https://notpush.apple.com/a", "https://storage.googleapis.com/a", "https://127.0.0.1/a", "https://localhost/a"])("refuses %s", (url) => {
+  it.each([
+    "http://fcm.googleapis.com/a",
+    "https://fcm.googleapis.com:8443/a",
+    "https://user@fcm.googleapis.com/a",
+    "https://fcm.googleapis.com.example.com/a",
+    "https://example.com/fcm.googleapis.com",
+    "https://fcm.googleapis.com@example.com/",
+    "https://notpush.apple.com/a",
+    "https://storage.googleapis.com/a",
+    "https://127.0.0.1/a",
+    "https://localhost/a",
+  ])("refuses %s", (url) => {
     expect(isPushService(new URL(url))).toBe(false);
   });
 });
 
 describe("a posted subscription", () => {
   it("is cut down to what sending needs", () => {
-    expect(parsePushSubscription({ endpoint, expirationTime: null, admin: true, keys: { ...keys, more: 1 } })).toEqual({ endpoint, keys });
+    expect(parsePushSubscription({ endpoint, expirationTime: null, admin: true, keys: { ...keys, more: 1 } })).toEqual({
+      endpoint,
+      keys,
+    });
   });
 
   it.each([
@@ -34,7 +53,9 @@ describe("a posted subscription", () => {
     [{ endpoint, keys: { ...keys, p256dh: Buffer.alloc(65, 4).toString("base64url") } }, "no valid p256dh key"],
     [{ endpoint, keys: { ...keys, auth: "short" } }, "no valid auth secret"],
   ])("is refused with 400 and the cause: %#", (posted, cause) => {
-    expect(() => parsePushSubscription(posted)).toThrow(expect.objectContaining({ status: 400, message: expect.stringContaining(cause) }));
+    expect(() => parsePushSubscription(posted)).toThrow(
+      expect.objectContaining({ status: 400, message: expect.stringContaining(cause) }),
+    );
   });
 });
 
@@ -43,20 +64,33 @@ describe("sending", () => {
   async function service(status, headers) {
     const received = [];
     const server = await listen(async (request, response) => {
-      const payload = ece.decrypt(await buffer(request), { version: "aes128gcm", privateKey: browserKey, authSecret: keys.auth });
-      received.push({ notice: JSON.parse(payload), size: Number(request.headers["content-length"]), ...request.headers });
+      const payload = ece.decrypt(await buffer(request), {
+        version: "aes128gcm",
+        privateKey: browserKey,
+        authSecret: keys.auth,
+      });
+      received.push({
+        notice: JSON.parse(payload),
+        size: Number(request.headers["content-length"]),
+        ...request.headers,
+      });
       if (status) response.writeHead(status, headers).end();
     });
     onTestFinished(server.close);
     const options = { vapid, allowEndpoint: (url) => url.origin === server.origin };
-    return { received, send: (notice, more) => sendPush({ endpoint: `${server.origin}/push`, keys }, notice, { ...options, ...more }) };
+    return {
+      received,
+      send: (notice, more) => sendPush({ endpoint: `${server.origin}/push`, keys }, notice, { ...options, ...more }),
+    };
   }
 
   it("delivers an encrypted, signed message", async () => {
     const { send, received } = await service(201);
     const notice = { title: "Größe", body: "<b>", path: "/orders/1" };
     expect(await send(notice, { ttl: 60 })).toEqual({ outcome: "sent" });
-    expect(received).toMatchObject([{ notice, ttl: "60", authorization: expect.stringContaining(`k=${vapid.publicKey}`) }]);
+    expect(received).toMatchObject([
+      { notice, ttl: "60", authorization: expect.stringContaining(`k=${vapid.publicKey}`) },
+    ]);
   });
 
   it.each([
@@ -75,13 +109,18 @@ describe("sending", () => {
 
   it("gives up on a service that does not answer", async () => {
     const { send } = await service();
-    expect(await send({ title: "T" }, { signal: AbortSignal.timeout(50) })).toMatchObject({ outcome: "failed", cause: { name: "TimeoutError" } });
+    expect(await send({ title: "T" }, { signal: AbortSignal.timeout(50) })).toMatchObject({
+      outcome: "failed",
+      cause: { name: "TimeoutError" },
+    });
   });
 
   it("sends the largest payload that a service must take, and refuses a byte more", async () => {
     const { send, received } = await service(201);
     await send({ title: "x".repeat(3981) });
-    await expect(send({ title: "x".repeat(3980) + "é" })).rejects.toThrow("takes 3994 bytes as JSON, and the limit is 3993");
+    await expect(send({ title: "x".repeat(3980) + "é" })).rejects.toThrow(
+      "takes 3994 bytes as JSON, and the limit is 3993",
+    );
     expect(received.map(({ size }) => size)).toEqual([4096]);
   });
 
