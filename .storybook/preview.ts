@@ -3,7 +3,7 @@ export default {
   parameters: {
     options: {
       storySort: {
-        order: ["Elements", "Components", "Form", "Columns", "Grid", "Layout", "Icons", "Document", "Dashboard"],
+        order: ["Elements", "Components", "Form", "Columns", "Grid", "Layout", "Icons", "Document", "Dashboard", "Browser"],
       },
     },
   },

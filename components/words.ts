@@ -20,8 +20,11 @@ const ENGLISH = {
   theme: "Theme",
 };
 
+type CoreWords = typeof ENGLISH;
+
 /** The words that the kit itself writes. */
-export type KitWords = typeof ENGLISH;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface, so that the dashboard can add its own
+export interface KitWords extends CoreWords {}
 
 /**
  * The context for translating the kit's own words. Those left out stay English.
@@ -30,7 +33,7 @@ export type KitWords = typeof ENGLISH;
 export const Words: Context<Partial<KitWords>> = /* @__PURE__ */ createContext({});
 
 /** One of the kit's words, in the language of the render, with the values put in for the names in braces. */
-export function word(name: keyof KitWords, values?: Record<string, string | number>): Dynamic<string> {
+export function word(name: keyof CoreWords, values?: Record<string, string | number>): Dynamic<string> {
   return (scope) => {
     const text = scope.get(Words)[name] ?? ENGLISH[name];
     return values ? text.replace(/\{(\w+)\}/g, (found, key: string) => String(values[key] ?? found)) : text;

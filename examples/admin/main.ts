@@ -1,16 +1,6 @@
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { handler, serveAssets } from "bulmakit/server";
-import { adminPage } from "./page.js";
+import { serve } from "@hono/node-server";
+import { app } from "./app.js";
 
-const pages = handler((request) => adminPage(new URL(request.url)));
-
-const server = createServer((request, response) => {
-  const serve = request.url?.startsWith("/assets/") ? serveAssets : pages;
-  response.setHeader("content-security-policy", "default-src 'self'");
-  void serve(request, response);
-});
-
-server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
-  console.log(`Listening on http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+serve({ fetch: app.fetch, hostname: "127.0.0.1", port: Number(process.env.PORT || 3000) }, ({ port }) => {
+  console.log(`Listening on http://127.0.0.1:${port}`);
 });

@@ -7,4 +7,8 @@ export const LOW_CONTRAST = [
   ".button.is-outlined",
   ".button.is-inverted",
   "[class*='has-text-']",
+  // Between 4 and 4.5 to 1.
+  ".button.is-success.is-dark",
+  ".button.is-warning.is-dark",
+  ".button.is-static",
 ].join(", ");

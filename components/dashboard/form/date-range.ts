@@ -1,0 +1,48 @@
+import {
+  component,
+  type ComponentElement,
+  type ComponentItem,
+  type Element,
+  type HtmlAttributes,
+  type Item,
+} from "../../../core/index.js";
+import { span } from "../../../core/tags/html.js";
+import { Input, type ModifiersOf } from "../../index.js";
+import { STYLED } from "../assets.js";
+import { say } from "../words.js";
+import { parseDay } from "./parse-typed.js";
+
+/** An input for a day. A date picker would drop text that is no ISO date, so that is shown as text. */
+export function dayInput(value: string | undefined): Element {
+  return Input({ type: !value || parseDay(value).value === value ? "date" : "text", value }) as Element;
+}
+
+type RangeItem =
+  ComponentItem<ModifiersOf> | Pick<HtmlAttributes["input"], "name" | "required" | "disabled" | "min" | "max" | "form">;
+
+const Range = /* @__PURE__ */ component<ModifiersOf>("div.bk-range[role=group]", {
+  requires: STYLED,
+  parts: ["from", "to"],
+  arrange([from, to, ...rest], self) {
+    const name = self.root.getAttribute("name") as string | undefined;
+    const shared = self.takeAttributes("name", "required", "disabled", "min", "max", "form", "aria-invalid");
+    const end = (which: "from" | "to", value: unknown) =>
+      dayInput(value as string).with(
+        shared,
+        { name: name && `${name}.${which}`, "aria-label": say(which) },
+        self.part(which),
+      );
+    return [end("from", from), span({ "aria-hidden": true }, "–"), end("to", to), rest];
+  },
+});
+
+/**
+ * Two days, as `YYYY-MM-DD`. With the name `stay`, they are posted as `stay.from` and `stay.to`.
+ * @example Field("Stay", DateRange({ from: "2030-01-01" }, { name: "stay" }))
+ */
+export function DateRange(
+  { from, to }: { from?: string | undefined; to?: string | undefined },
+  ...items: RangeItem[]
+): ComponentElement<ModifiersOf> {
+  return Range(from ?? "", to ?? "", items as Item<never, never>);
+}

@@ -1,0 +1,33 @@
+import { component } from "../../../core/index.js";
+import { div, input, p } from "../../../core/tags/html.js";
+import { type ModifiersOf, Select } from "../../index.js";
+import { SCRIPTED } from "../assets.js";
+import { say } from "../words.js";
+
+/**
+ * A `Select` that opens a list with a search box. The `select` stays the control, so it is labelled, checked and
+ * posted like any other, and is all there is without JavaScript.
+ */
+export const SearchableSelect = /* @__PURE__ */ component<ModifiersOf<"select">, "select">(
+  "div.bk-searchable[data-bk-control]",
+  {
+    requires: SCRIPTED,
+    arrange(children, self) {
+      const classes = (self.root.getAttribute("class") as string).split(" ").filter((name) => name !== "bk-searchable");
+      const list = self.id.map((id) => `${id}-list`);
+      self.root.removeClass(...classes).toggleClass("is-block", classes.includes("is-fullwidth"));
+      return [
+        Select({ class: classes }, self.takeAttributes(), children),
+        div(
+          { class: "bk-choices", popover: true },
+          input(
+            { class: "input", type: "text", role: "combobox", autocomplete: "off", placeholder: say("search") },
+            { "aria-label": say("search"), "aria-expanded": true, "aria-controls": list, "aria-autocomplete": "list" },
+          ),
+          div({ id: list, role: "listbox", tabindex: -1, "aria-label": say("chooseOption") }),
+          p({ role: "status", "data-bk-words": say("noMatches") }),
+        ),
+      ];
+    },
+  },
+);

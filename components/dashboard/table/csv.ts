@@ -1,0 +1,100 @@
+import { dateFormat, numberFormat } from "../locale.js";
+import type { TableColumn, TableSpec } from "./spec.js";
+import { asMoment, asNumeric, isNumeric, labeller, valueOf } from "./values.js";
+
+const CHUNK = 16_384;
+
+/** A spreadsheet runs text that starts like a formula, even in quotes. After an apostrophe it stays text. */
+function asText(text: string): string {
+  return /^([\t\r]|[\s\0]*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text;
+}
+
+/** Returns a function that writes a column's values so that a spreadsheet reads numbers and dates as such. */
+function exporter<Row>(
+  column: TableColumn<Row>,
+  spec: TableSpec<Row>,
+  decimalMark: string,
+): (value: unknown) => string {
+  const label = labeller(column);
+  // Swedish writes dates as ISO 8601 does, which every spreadsheet reads, whatever its own locale.
+  const dates = dateFormat(
+    { ...spec, locale: "sv-SE" },
+    { dateStyle: "short", timeStyle: column.type === "date" ? undefined : "medium" },
+  );
+  return (value) => {
+    const isNumber =
+      asNumeric(value) !== undefined &&
+      (isNumeric(column) || (typeof value !== "string" && !column.type && !column.filter));
+    if (isNumber) return `${value as number}`.replace(".", decimalMark);
+    const moment = column.type === "date" || column.type === "datetime" ? asMoment(value) : undefined;
+    if (moment) return moment.isDay ? (value as string) : dates.format(moment.date);
+    return asText(label(value));
+  };
+}
+
+async function* lines<Row>(
+  spec: TableSpec<Row>,
+  rows: Iterable<Row> | AsyncIterable<Row>,
+): AsyncGenerator<string, void> {
+  // Loaded here, since it needs Node's `Buffer`, and the rest of the dashboard runs anywhere.
+  const { stringify } = await import("csv-stringify/sync");
+  // Where decimals take a comma, Excel expects a semicolon between fields.
+  const hasComma = numberFormat(spec)
+    .formatToParts(0.5)
+    .some(({ type, value }) => type === "decimal" && value === ",");
+  const options = {
+    delimiter: hasComma ? ";" : ",",
+    record_delimiter: "windows",
+    quoted_match: /[,;\t\r\n]|^ID$/,
+  } as const;
+  const fields = spec.columns.map((column) => [column, exporter(column, spec, hasComma ? "," : ".")] as const);
+
+  // Without the byte-order mark, Excel does not read the file as UTF-8.
+  let start = "\ufeff";
+  let records = [spec.columns.map(({ label }) => asText(label))];
+  let size = 0;
+  for await (const row of rows) {
+    const record = fields.map(([column, write]) => write(valueOf(column, row)));
+    records.push(record);
+    size += record.reduce((sum, field) => sum + field.length + 1, 0);
+    if (size < CHUNK) continue;
+    yield start + stringify(records, options);
+    [start, records, size] = ["", [], 0];
+  }
+  yield start + stringify(records, options);
+}
+
+function attachment(filename: string): string {
+  const encoded = encodeURIComponent(filename.replace(/\p{Cs}/gu, "_")).replace(
+    /['()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return `attachment; filename="${filename.replace(/[^\w .-]/g, "_")}"; filename*=UTF-8''${encoded}`;
+}
+
+/**
+ * Streams rows as a CSV download with the table's columns. Rows are read only as fast as the client takes them.
+ * @example csvResponse(orders, allOrders(parseTableQuery(orders, request.url)), "orders.csv")
+ */
+export function csvResponse<Row>(
+  spec: TableSpec<Row>,
+  rows: Iterable<Row> | AsyncIterable<Row>,
+  filename = `${spec.label}.csv`,
+): Response {
+  const chunks = lines(spec, rows);
+  const encoder = new TextEncoder();
+  const body = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        const step = await chunks.next();
+        if (step.done) controller.close();
+        else controller.enqueue(encoder.encode(step.value));
+      },
+      cancel: async () => void (await chunks.return()),
+    },
+    { highWaterMark: 0 },
+  );
+  return new Response(body, {
+    headers: { "content-type": "text/csv; charset=utf-8", "content-disposition": attachment(filename) },
+  });
+}

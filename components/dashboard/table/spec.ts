@@ -1,0 +1,63 @@
+import type { Content } from "../../../core/index.js";
+import type { LocaleSettings } from "../locale.js";
+import type { Options } from "../options.js";
+import type { Action } from "../widgets/action.js";
+
+/** The name of one of a row's properties. */
+export type KeyOf<Row> = keyof Row & string;
+
+interface ColumnBase<Row> {
+  /** The property to show, and the name by which the column is sorted and filtered. */
+  key: KeyOf<Row>;
+  label: string;
+  /** Gives the value in place of the property, such as cents as euros. */
+  value?: (row: Row) => unknown;
+  /** Gives the cell's content. `text` is the formatted value, which is what an export holds. */
+  cell?: (row: Row, text: string) => Content;
+  /** Makes the cell a link. */
+  href?: (row: Row) => string;
+  sortable?: boolean;
+  /** Gives the table a search box, which looks in this column. */
+  searchable?: boolean;
+  /** The values that the column can be filtered by. Their labels stand for them in the cells too. */
+  filter?: Options;
+}
+
+/** A column of a data table. Its `type` says how its values are written. */
+export type TableColumn<Row> = ColumnBase<Row> &
+  (
+    | { type?: "text" }
+    | { type: "number"; format?: Intl.NumberFormatOptions }
+    | { type: "money"; currency: string; format?: Intl.NumberFormatOptions }
+    | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions }
+  );
+
+/** An order of rows. */
+export interface TableSort<Row> {
+  key: KeyOf<Row>;
+  descending?: boolean;
+}
+
+/** What a table is, apart from its rows. One spec serves the page, the query, bulk actions and the export. */
+export interface TableSpec<Row> extends LocaleSettings {
+  /** Names the table for screen readers. */
+  label: string;
+  columns: readonly TableColumn<Row>[];
+  /** The order when the address asks for none. */
+  sort?: TableSort<Row>;
+  /** Default: 25. */
+  pageSize?: number;
+  /** The most rows that an address can ask for. Default: 100. */
+  maxPageSize?: number;
+  /** Put before each URL parameter, for a page with several tables. */
+  prefix?: string;
+  rowActions?: (row: Row) => readonly Action[];
+  /** The property that identifies a row. Bulk actions need it. */
+  rowKey?: KeyOf<Row>;
+  /** What can be done to selected rows. Each posts to its `post`, where `readSelection` reads what was selected. */
+  bulkActions?: readonly (Action & { post: string })[];
+  /** The address that serves `csvResponse`. The link to it carries the search, the filters and the order. */
+  exportHref?: string;
+  /** What shows when there are no rows, and no search or filter is to blame. */
+  empty?: Content;
+}

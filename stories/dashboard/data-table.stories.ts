@@ -1,0 +1,59 @@
+import { CardHeader, Tag } from "bulmakit";
+import { DataTable, type TableSpec } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+const rows = Array.from({ length: 23 }, (_, index) => ({
+  id: index + 1,
+  name: `${["Desk lamp", "Linen apron", "Stoneware mug"][index % 3]} ${index + 1}`,
+  state: index % 4 === 3 ? "draft" : "live",
+  stock: index * 130,
+  price: 9.5 + index,
+  added: `2030-01-${String(index + 1).padStart(2, "0")}`,
+}));
+
+const products: TableSpec<(typeof rows)[number]> = {
+  label: "Products",
+  rowKey: "id",
+  columns: [
+    { key: "name", label: "Name", sortable: true, searchable: true, href: ({ id }) => `/products/${id}` },
+    { key: "state", label: "State", filter: { live: "Live", draft: "Draft" }, cell: (_, text) => Tag(text) },
+    { key: "added", label: "Added", type: "date", sortable: true },
+    { key: "price", label: "Price", type: "money", currency: "EUR", sortable: true },
+  ],
+  rowActions: ({ id }) => [{ label: "Edit", icon: "pen", href: `/products/${id}/edit` }],
+  bulkActions: [{ label: "Delete", post: "/products/delete", confirm: "Delete the selected products?", danger: true }],
+  exportHref: "/products.csv",
+};
+
+export default { title: "Dashboard/DataTable" } satisfies Meta;
+
+export const Playground: Story<{ pageSize: number; locale: string }> = {
+  args: { pageSize: 5, locale: "en-US" },
+  argTypes: { locale: { control: "select", options: ["en-US", "de-DE", "ja-JP"] } },
+  render: ({ pageSize, locale }) => DataTable({ ...products, rows, pageSize, locale }),
+};
+
+export const Variants: Story = {
+  render: () => [
+    DataTable(
+      {
+        label: "Plain",
+        columns: [
+          { key: "name", label: "Name" },
+          { key: "stock", label: "Stock", type: "number" },
+        ],
+        rows: rows.slice(0, 2),
+      },
+      CardHeader("With a heading"),
+    ),
+    DataTable({ ...products, label: "Empty", rows: [] }),
+    DataTable({
+      ...products,
+      label: "From a database",
+      prefix: "db-",
+      pageSize: 2,
+      rows: rows.slice(0, 2),
+      total: 1200,
+    }),
+  ],
+};

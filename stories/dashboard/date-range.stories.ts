@@ -1,0 +1,17 @@
+import { Field } from "bulmakit";
+import { DateRange } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/DateRange" } satisfies Meta;
+
+export const Playground: Story<{ from: string; to: string }> = {
+  args: { from: "2030-01-01", to: "2030-01-31" },
+  render: ({ from, to }) => Field("Stay", DateRange({ from, to }, { name: "stay" })),
+};
+
+export const Variants: Story = {
+  render: () => [
+    Field("Empty", DateRange({})),
+    Field("Disabled", DateRange({ from: "2030-01-01" }, { disabled: true })),
+  ],
+};

@@ -1,0 +1,24 @@
+import { Tag } from "bulmakit";
+import { DetailList } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/DetailList" } satisfies Meta;
+
+export const Playground: Story<{ note: string }> = {
+  args: { note: "Leave at the door" },
+  render: ({ note }) =>
+    DetailList([
+      ["Order", 1042],
+      ["Note", note],
+    ]),
+};
+
+export const Variants: Story = {
+  render: () =>
+    DetailList([
+      ["Text", "Desk lamp"],
+      ["A node", Tag("Paid")],
+      ["Empty", null],
+      ["Lines", "Harbour Road 1\nOslo"],
+    ]),
+};

@@ -1,0 +1,34 @@
+import { Columns } from "bulmakit";
+import { DonutChart } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/DonutChart" } satisfies Meta;
+
+export const Playground: Story<{ open: number }> = {
+  args: { open: 30 },
+  render: ({ open }) =>
+    DonutChart({
+      label: "Orders by status",
+      slices: [
+        { label: "Shipped", value: 120 },
+        { label: "Paid", value: 54 },
+        { label: "Open", value: open },
+      ],
+    }),
+};
+
+export const Variants: Story = {
+  render: () =>
+    Columns(
+      DonutChart({ label: "One slice", slices: [{ label: "All", value: 5 }] }),
+      DonutChart({
+        label: "A gap and a negative",
+        slices: [
+          { label: "Sales", value: 9 },
+          { label: "Fees", value: null },
+          { label: "Refunds", value: -2 },
+        ],
+      }),
+      DonutChart({ label: "No data", slices: [] }),
+    ),
+};

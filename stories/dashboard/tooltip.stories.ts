@@ -1,0 +1,14 @@
+import { Button, Buttons } from "bulmakit";
+import { Tooltip } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/Tooltip" } satisfies Meta;
+
+export const Playground: Story<{ hint: string }> = {
+  args: { hint: "Includes tax" },
+  render: ({ hint }) => Tooltip(hint, Button("Total")),
+};
+
+export const Variants: Story = {
+  render: () => Buttons(Tooltip("On a button", Button("Button")), Tooltip("On text, which becomes focusable", "Text")),
+};

@@ -1,0 +1,42 @@
+import {
+  AssetsFor,
+  Author,
+  Body,
+  Box,
+  Canonical,
+  Description,
+  Document,
+  Head,
+  Html,
+  Icon,
+  JsonLd,
+  Language,
+  OpenGraph,
+  PageTitle,
+  Title,
+} from "bulmakit";
+import { meta } from "bulmakit/html";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Document/Document" } satisfies Meta;
+
+export const Playground: Story<{ title: string; language: string }> = {
+  args: { title: "Orders", language: "en" },
+  render: ({ title, language }) => Document(PageTitle(title), Language(language), Box(Title(1, title))),
+};
+
+export const Variants: Story = {
+  render: () =>
+    Document(
+      Description("The shop's orders"),
+      Author("The shop"),
+      Canonical("https://example.com/orders"),
+      OpenGraph({ title: "Orders" }),
+      JsonLd({ "@type": "WebPage" }),
+      Head(meta({ name: "robots", content: "noindex" })),
+      Html({ dir: "ltr" }),
+      Body({ class: "orders" }),
+      AssetsFor(Icon("check")),
+      Box("Head entries show nothing where they stand."),
+    ),
+};

@@ -1,0 +1,285 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { HtmlValidate } from "html-validate";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { axeViolations, useBrowser } from "../support/browser.js";
+
+const { visit } = useBrowser();
+const PAGES = [
+  "/",
+  "/orders",
+  "/orders?q=zzz",
+  "/orders/9000",
+  "/orders/new",
+  "/orders/9000/edit",
+  "/customers",
+  "/customers/9",
+  "/customers/9/edit",
+  "/quote",
+  "/about",
+  "/nowhere",
+];
+let app;
+
+/** Starts the app as `npm start` does, on a free port. */
+async function start(env) {
+  const child = spawn(process.execPath, ["--import", "tsx", "examples/admin/main.ts"], {
+    env: { ...process.env, PORT: "0", DATABASE: "", ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [line] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
+  if (child.exitCode !== null) throw new Error("The app did not start.");
+  return { origin: /http:\S+/.exec(line)[0], stop: () => (child.kill(), once(child, "exit")) };
+}
+
+beforeAll(async () => (app = await start()), 120_000);
+afterAll(() => app?.stop());
+
+const open = (path, options) => visit(app.origin + path, { expectedErrors: [/status of (404|422)/], ...options });
+const column = (page, label) => page.locator(`td[data-label=${label}]`).allTextContents();
+const total = async (query) =>
+  Number(
+    /of ([\d,]+)<\/p>/.exec(await (await fetch(`${app.origin}/orders?${query}`)).text())?.[1].replace(",", "") ?? 0,
+  );
+const post = (origin, path, body, from = origin) =>
+  fetch(origin + path, {
+    method: "POST",
+    body: new URLSearchParams(body),
+    headers: { origin: from },
+    redirect: "manual",
+  });
+
+/** Clicks something that leads to another page, and waits for that page. */
+async function follow(page, target) {
+  await Promise.all([
+    page.waitForEvent("load"),
+    (typeof target === "string" ? page.locator(target).first() : target).click(),
+  ]);
+}
+
+it("listens on loopback with 10,000 sample orders, under a strict policy", async () => {
+  const response = await fetch(app.origin);
+  expect([new URL(app.origin).hostname, response.headers.get("content-security-policy"), await total("")]).toEqual([
+    "127.0.0.1",
+    "default-src 'self'",
+    10_000,
+  ]);
+  expect(await response.text()).toContain("Sample data");
+});
+
+it("shows figures that agree with the orders", async () => {
+  const page = await open("/");
+  const since = new Date(Date.now() - 29 * 86_400_000).toISOString().slice(0, 10);
+  const rows = (await (await fetch(`${app.origin}/orders/export`)).text())
+    .trim()
+    .split("\r\n")
+    .slice(1)
+    .map((line) => line.split(","))
+    .filter((row) => row[4] >= since);
+  const revenue =
+    rows.filter((row) => row[3] !== "Refunded").reduce((sum, row) => sum + Math.round(row[5] * 100), 0) / 100;
+  expect((await page.locator(".bk-figure > :first-child").allTextContents()).slice(0, 2)).toEqual([
+    `€${Math.round(revenue).toLocaleString("en-US")}`,
+    rows.length.toLocaleString("en-US"),
+  ]);
+});
+
+describe.each(["light", "dark"])("in the %s theme", (colorScheme) => {
+  it("every page passes axe, contrast included", { timeout: 240_000 }, async () => {
+    const page = await open("/", { colorScheme, reducedMotion: "reduce" });
+    for (const path of PAGES) {
+      await page.goto(app.origin + path);
+      expect.soft(await axeViolations(page), path).toEqual([]);
+    }
+    await page.goto(`${app.origin}/customers/new`);
+    await follow(page, "text=Save");
+    expect(await axeViolations(page)).toEqual([]);
+    await page.goto(`${app.origin}/orders?size=10`);
+    await page.check(".bk-pick-page");
+    expect(await axeViolations(page)).toEqual([]);
+    await page.click(".bk-bulk > .bk-danger");
+    expect(await axeViolations(page)).toEqual([]);
+  });
+});
+
+it("no page scrolls sideways at 375 pixels", async () => {
+  const page = await open("/", { viewport: { width: 375, height: 700 } });
+  for (const path of PAGES) {
+    await page.goto(app.origin + path);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
+  }
+});
+
+it("every page is valid HTML, and every kind of link leads somewhere", async () => {
+  const validator = new HtmlValidate({ extends: ["html-validate:standard"] });
+  const links = new Map();
+  for (const path of PAGES) {
+    const html = await (await fetch(app.origin + path)).text();
+    expect
+      .soft(
+        (await validator.validateString(html)).results.flatMap(({ messages }) =>
+          messages.map(({ message }) => message),
+        ),
+        path,
+      )
+      .toEqual([]);
+    for (const [, href] of html.matchAll(/ (?:href|src)="([^"#]+)"/g))
+      links.set(href.replace(/\d+/g, ""), new URL(href.replaceAll("&amp;", "&"), app.origin + path));
+  }
+  for (const url of links.values()) expect.soft((await fetch(url)).status, url.href).toBe(200);
+});
+
+it("sorts, filters, searches and pages with JavaScript off", async () => {
+  const page = await open("/orders", { javaScriptEnabled: false });
+  await page.getByLabel("Search", { exact: true }).fill("wool café");
+  await page.getByLabel("Status").selectOption("shipped");
+  await follow(page, "text=Apply");
+  await follow(page, "th >> text=Total");
+  await follow(page, "text=Next");
+  expect(new URL(page.url()).search).toBe("?q=wool+caf%C3%A9&status=shipped&sort=total&page=2");
+  const totals = (await column(page, "Total")).map((text) => Number(text.slice(1)));
+  expect(totals).toEqual(totals.toSorted((a, b) => a - b));
+  expect([new Set(await column(page, "Product")), new Set(await column(page, "Status"))]).toEqual([
+    new Set(["Wool blanket"]),
+    new Set(["Shipped"]),
+  ]);
+});
+
+it("keeps the header in sight, and the dark theme from the first paint", async () => {
+  const page = await open("/orders");
+  await page.getByRole("button", { name: "Dark" }).click();
+  await page.addInitScript(() =>
+    new MutationObserver(
+      () => (window.first ??= document.body ? (document.documentElement.dataset.theme ?? "none") : undefined),
+    ).observe(document, { childList: true, subtree: true }),
+  );
+  await page.reload();
+  await page.evaluate(() => scrollTo(0, 500));
+  await expect.poll(async () => (await page.locator("thead").boundingBox()).y).toBe(56);
+  expect(await page.evaluate(() => window.first)).toBe("dark");
+});
+
+it("creates, edits and deletes an order, with messages and a confirmation", async () => {
+  const page = await open("/orders/new");
+  await page.getByLabel("Total").fill("1,234");
+  await follow(page, "text=Save");
+  expect(await page.locator(".bk-summary li").allTextContents()).toEqual([
+    "Customer: This is required.",
+    "Product: This is required.",
+    expect.stringContaining("two numbers"),
+  ]);
+  expect(await page.getByLabel("Total").inputValue()).toBe("1,234");
+  await page.locator("[name=customerId]").pressSequentially("o");
+  await page.keyboard.type("rchard bak\n");
+  await page.getByLabel("Product").selectOption("Desk lamp");
+  await page.getByLabel("Total").fill("1.234,50");
+  await follow(page, "text=Save");
+  expect([await page.textContent(".bk-toast"), ...(await page.locator("dd").allTextContents()).slice(0, 4)]).toEqual([
+    expect.stringContaining("Order saved."),
+    "Orchard Bakery",
+    "Desk lamp",
+    "1",
+    "€1,234.50",
+  ]);
+
+  const address = page.url();
+  await follow(page, "a:has-text('Edit')");
+  expect(await page.locator(".bk-toast").count()).toBe(0);
+  await page.getByLabel("Note").fill("Fragile");
+  await follow(page, "text=Save");
+  expect([page.url(), await page.textContent("dd >> nth=-1")]).toEqual([address, "Fragile"]);
+  await page.getByRole("button", { name: "Delete" }).click();
+  await follow(page, "dialog[open] [type=submit]");
+  expect([await page.textContent(".bk-toast"), (await fetch(address)).status]).toEqual([
+    expect.stringContaining("1 order deleted."),
+    404,
+  ]);
+});
+
+it("shows a customer named with markup as text, everywhere", async () => {
+  const name = '=<img src=x onerror="alert(1)">';
+  const page = await open("/customers/new");
+  await page.getByLabel("Name").fill(name);
+  await page.getByLabel("Email").fill("hello@amberbooks.example");
+  await page.getByLabel("Country").selectOption("Spain");
+  await page.getByLabel("Tags").fill("<i>, b");
+  await follow(page, "text=Save");
+  expect(await page.textContent(".help.is-danger")).toBe("Another customer has this address.");
+  await page.getByLabel("Email").fill("markup@example.com");
+  await follow(page, "text=Save");
+  expect([
+    await page.title(),
+    await page.textContent("h1"),
+    await page.textContent(".bk-toast"),
+    await page.locator("dd .tag").allTextContents(),
+  ]).toEqual([name, name, expect.stringContaining(name), ["<i>", "b"]]);
+
+  await page.goto(`${app.origin}/customers?q=onerror`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Export")]);
+  expect(readFileSync(await download.path(), "utf8")).toBe(
+    `\ufeffName,Email,Country,Orders,Spent\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,0,0\r\n`,
+  );
+  await page.getByRole("button", { name: `Delete ${name}` }).click();
+  expect([await page.textContent("dialog[open] h2"), await page.locator("img").count()]).toEqual([
+    `Delete ${name} and all its orders?`,
+    0,
+  ]);
+  await follow(page, "dialog[open] [type=submit]");
+  expect(await page.textContent(".bk-empty p")).toBe("Nothing matches");
+});
+
+it("a bulk action on all that match touches only the filtered rows", async () => {
+  const [matching, unpaid] = [await total("status=open&q=lamp"), await total("status=open")];
+  const page = await open("/orders?status=open&q=lamp&size=10");
+  await page.check(".bk-pick-page");
+  await page.check("[name=all]");
+  await page.uncheck("[name=selected] >> nth=0");
+  expect([await page.textContent(".bk-count"), await page.isChecked("[name=all]")]).toEqual(["9 selected", false]);
+  await page.check("[name=all]");
+  await follow(page, "text=Mark shipped");
+  expect([await page.textContent(".bk-toast"), await total("status=open")]).toEqual([
+    expect.stringContaining(`${matching} orders marked`),
+    unpaid - matching,
+  ]);
+});
+
+it("deleting every row of the last page shows the last page that has rows", async () => {
+  const pages = Math.ceil((await total("status=refunded")) / 25);
+  const page = await open(`/orders?status=refunded&page=${pages}`);
+  await page.check(".bk-pick-page");
+  await page.click(".bk-bulk > .bk-danger");
+  await follow(page, "dialog[open] [type=submit]");
+  expect([await page.textContent(".is-current"), (await column(page, "Order")).length]).toEqual([`${pages - 1}`, 25]);
+});
+
+it("works out a quote as it is typed", async () => {
+  const page = await open("/quote");
+  await page.getByLabel("Quantity").fill("3");
+  await page.click("text=Add a line");
+  await page.click(".bk-switch");
+  await expect.poll(() => page.textContent("output")).toBe("€134.73");
+  await page.getByRole("button", { name: "Remove" }).first().click();
+  await expect.poll(() => page.getByLabel("Product").count()).toBe(1);
+  expect(await page.getByLabel("Product").inputValue()).toBe("Stoneware mug");
+});
+
+it("refuses a cross-site post and an oversized one", async () => {
+  expect((await post(app.origin, "/orders/1/delete", {}, "https://example.com")).status).toBe(403);
+  expect((await post(app.origin, "/orders/1/edit", { note: "x".repeat(2 ** 20) })).status).toBe(413);
+  expect((await fetch(`${app.origin}/orders/1`)).status).toBe(200);
+});
+
+it("keeps its data in a file if told to", { timeout: 120_000 }, async () => {
+  const folder = mkdtempSync(join(tmpdir(), "shop-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const first = await start({ DATABASE: join(folder, "shop.db") });
+  await post(first.origin, "/orders/1/delete", {}).finally(first.stop);
+  const second = await start({ DATABASE: join(folder, "shop.db") });
+  onTestFinished(second.stop);
+  expect(await Promise.all([1, 2].map(async (id) => (await fetch(`${second.origin}/orders/${id}`)).status))).toEqual([
+    404, 200,
+  ]);
+});
