@@ -54,6 +54,14 @@ export default defineConfig(
       ...forbidImports("^node:", "This layer runs in browsers and edge runtimes too."),
     },
   },
+  {
+    files: ["components/dashboard/**/*.ts"],
+    ignores: ["**/*.client.ts", "components/dashboard/assets.ts"],
+    rules: forbidImports(
+      "^node:|/core/(?!index|tags/)|/icons/(?!index)|\\./(assets|columns|components|document|elements|grid|layout|modifiers)/",
+      "The dashboard is built on the public API, and runs in browsers too.",
+    ),
+  },
   { files: ["core/**/*.ts"], rules: forbidImports("^[^.]", "The core has no dependencies.") },
   {
     files: ["examples/**/*.ts"],

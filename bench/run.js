@@ -4,7 +4,15 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
 /** Each suite, with the flags that it needs. */
-const SUITES = { page: [], menu: [], rows: [], stream: ["--max-old-space-size=64"], size: [], server: [] };
+const SUITES = {
+  page: [],
+  menu: [],
+  rows: [],
+  stream: ["--max-old-space-size=64"],
+  live: ["--import", "tsx"],
+  size: [],
+  server: [],
+};
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)) {

@@ -1,18 +1,7 @@
 export type { Id } from "./attributes/id.js";
 export type { Attributes, AttributeValue, ClassValue, StyleValue, TextValue, Value } from "./attributes/types.js";
 export type { Arrange, Arrangement } from "./compose/arrangement.js";
-export {
-  arrangeLater,
-  copyOf,
-  elementOf,
-  isDeferred,
-  type Kind,
-  mapChildren,
-  matches,
-  split,
-  wrapEach,
-  wrapRuns,
-} from "./compose/children.js";
+export { copyOf, elementOf, type Kind, mapChildren, matches, split, wrapEach, wrapRuns } from "./compose/children.js";
 export {
   anyAttributes,
   asTag,
@@ -24,6 +13,7 @@ export {
   type Factory,
   part,
 } from "./compose/component.js";
+export { whenKnown } from "./compose/when-known.js";
 export { LocalAssets } from "./document/asset.js";
 export { AssetsFor, Head } from "./document/head.js";
 export {

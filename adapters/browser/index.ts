@@ -3,7 +3,7 @@ export { ContextMenu } from "./context-menu.js";
 export { keyed } from "./keyed.js";
 export { live, type Live } from "./live.js";
 export { mount, type Mounted, type MountOptions } from "./mount.js";
-export { type Handler, on } from "./on.js";
+export { type EventHandler, on } from "./on.js";
 export type { HandlerContext } from "./pass.js";
 export type { Notice } from "./notice.js";
 export { askNotificationPermission, notificationPermission, notify, type Permission } from "./notifications.js";

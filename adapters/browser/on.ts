@@ -3,7 +3,10 @@ import { cannotTake } from "../../core/tree/errors.js";
 import { currentPass, type HandlerContext, type Listener, LISTENS, position } from "./pass.js";
 
 /** A handler for an event. It may be async. */
-export type Handler<E extends Event> = (event: E & { currentTarget: HTMLElement }, context: HandlerContext) => unknown;
+export type EventHandler<E extends Event> = (
+  event: E & { currentTarget: HTMLElement },
+  context: HandlerContext,
+) => unknown;
 
 /** Adds a listener through a computed attribute, so it goes wherever a component sends attributes, and can be prepared. */
 export function listen(listener: Listener): Modifier {
@@ -27,14 +30,14 @@ export function listen(listener: Listener): Modifier {
  */
 export function on<Type extends keyof HTMLElementEventMap>(
   type: Type,
-  handler: Handler<HTMLElementEventMap[Type]>,
+  handler: EventHandler<HTMLElementEventMap[Type]>,
 ): Modifier;
 /** Handles a custom event, whose name has a hyphen or a colon. */
 export function on<E extends Event = CustomEvent>(
   type: `${string}${"-" | ":"}${string}`,
-  handler: Handler<E>,
+  handler: EventHandler<E>,
 ): Modifier;
-export function on(type: string, handler: Handler<never>): Modifier {
+export function on(type: string, handler: EventHandler<never>): Modifier {
   if (typeof handler !== "function") throw cannotTake(`on("${type}")`, handler, "Give it a function.");
   return listen({ type, handle: handler as Listener["handle"] });
 }

@@ -71,7 +71,8 @@ export async function renderToCanvas(
   const inDocs = storyContext.viewMode === "docs";
   undoRoots();
   views.get(canvas)?.unmount();
-  document.documentElement.dataset.theme = inDocs ? "light" : theme;
+  const applyTheme = () => (document.documentElement.dataset.theme = inDocs ? "light" : theme);
+  applyTheme();
 
   if (result instanceof globalThis.Node) {
     if (canvas.firstChild !== result) canvas.replaceChildren(result);
@@ -81,6 +82,8 @@ export async function renderToCanvas(
     const html = await renderAsync(Document(LocalAssets(ASSETS_PATH), result as Content), options);
     const page = new DOMParser().parseFromString(html, "text/html");
     await addAssets(page.head);
+    // The kit's script restores the choice of a `ThemeSwitch` as it loads, but here the toolbar decides.
+    applyTheme();
     if (inDocs)
       canvas.replaceChildren(frameForDocs(page.body, theme), await htmlListing(result as Content, options, page.body));
     else {

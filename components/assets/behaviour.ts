@@ -1,5 +1,7 @@
 import { ownAsset } from "../../core/document/files.js";
+import { fragment } from "../../core/index.js";
 import { KIT_JS } from "./kit-js.js";
+import { KIT_STYLES } from "./styles.js";
 
-/** The kit's script. A component with a `.client.ts` file beside it requires this. */
-export const BEHAVIOUR = /* @__PURE__ */ ownAsset(KIT_JS);
+/** The kit's script, and the styles that go with it. A component with a `.client.ts` file beside it requires this. */
+export const BEHAVIOUR = /* @__PURE__ */ fragment(KIT_STYLES, /* @__PURE__ */ ownAsset(KIT_JS));

@@ -7,12 +7,12 @@ import {
   type Element,
   elementOf,
   matches,
+  whenKnown,
 } from "../../core/index.js";
 import { li, ol, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { linkItems } from "./link-list.js";
-import { whenKnown } from "./when-known.js";
 
 function markIfActive(link: Element, item: Element): Element {
   if (!link.hasClass("is-active") && !item.hasClass("is-active")) return item;

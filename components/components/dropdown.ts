@@ -12,6 +12,7 @@ import {
   matches,
   split,
   type TextValue,
+  whenKnown,
 } from "../../core/index.js";
 import { button } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
@@ -20,7 +21,6 @@ import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { asItem, chooseTag, makeToggle } from "./clickable.js";
 import { isNamed, lineUp, splitLabel } from "./label.js";
-import { whenKnown } from "./when-known.js";
 
 /** One row of a dropdown. It is a link if it has an `href`, and a button if it has a `type` or opens a modal. */
 export const DropdownItem = /* @__PURE__ */ component<ModifiersOf<"dropdown-item">, "a" | "button">(

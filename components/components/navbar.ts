@@ -12,6 +12,7 @@ import {
   mapChildren,
   split,
   type TextValue,
+  whenKnown,
 } from "../../core/index.js";
 import { span } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
@@ -19,7 +20,6 @@ import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { makeToggle } from "./clickable.js";
 import { navbarItem, navbarItems } from "./navbar-item.js";
-import { whenKnown } from "./when-known.js";
 
 /** The button that shows a navbar's menu on narrow screens. A navbar with a menu adds its own. */
 export const NavbarBurger = /* @__PURE__ */ component<ModifiersOf<"navbar-burger">, "button">("button.navbar-burger", {

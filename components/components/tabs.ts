@@ -13,6 +13,7 @@ import {
   matches,
   split,
   type TextValue,
+  whenKnown,
   withId,
 } from "../../core/index.js";
 import { a, div, li, ul } from "../../core/tags/html.js";
@@ -21,7 +22,6 @@ import { BEHAVIOUR } from "../assets/behaviour.js";
 import { spanTextBesideIcons } from "../elements/beside-icons.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { linkItems } from "./link-list.js";
-import { whenKnown } from "./when-known.js";
 
 type TabModifiers = ModifiersOf<"tabs li">;
 

@@ -1,14 +1,14 @@
 import { createDocument } from "../../core/document/document.js";
-import { ownAsset, packageStylesheet } from "../../core/document/files.js";
+import { packageStylesheet } from "../../core/document/files.js";
 import { Rank } from "../../core/document/head-state.js";
 import { headEntry } from "../../core/document/head.js";
-import type { ComponentElement, ComponentItem, HtmlAttributes, Node, TextValue } from "../../core/index.js";
+import type { ComponentElement, ComponentItem, Node, TextValue } from "../../core/index.js";
 import { link } from "../../core/tags/html.js";
 import { BULMA_CSS } from "../assets/bulma-css.js";
-import { KIT_CSS } from "../assets/kit-css.js";
+import { KIT_STYLES } from "../assets/styles.js";
 
 const BULMA = "bulma";
-const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), /* @__PURE__ */ ownAsset(KIT_CSS)];
+const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), KIT_STYLES];
 
 /**
  * A whole page, styled by Bulma. Head entries reach the head from any depth; everything else goes to the body.
@@ -19,6 +19,6 @@ export function Document(...items: ComponentItem<string, "body">[]): ComponentEl
 }
 
 /** Uses another build of Bulma, such as your own, in place of the standard stylesheet. */
-export function CssPath(href: TextValue, attributes?: HtmlAttributes["link"]): Node {
-  return headEntry(link({ rel: "stylesheet", href }, attributes), BULMA, Rank.kit);
+export function CssPath(href: TextValue, ...items: ComponentItem<string, "link">[]): Node {
+  return headEntry(link({ rel: "stylesheet", href }, items), BULMA, Rank.kit);
 }

@@ -1,11 +1,5 @@
-import {
-  arrangeLater,
-  type Child,
-  component,
-  type Content as AnyContent,
-  elementOf,
-  isDeferred,
-} from "../../core/index.js";
+import { arrangeLater, isDeferred } from "../../core/compose/children.js";
+import { type Child, component, type Content as AnyContent, elementOf } from "../../core/index.js";
 import { p } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 

@@ -1,5 +1,6 @@
 import { component, type ComponentElement, type ComponentItem, defaults, type Element } from "../../core/index.js";
 import { glyphOf, type IconSource } from "../../icons/fa.js";
+import { KIT_STYLES } from "../assets/styles.js";
 import { type Color, has, type ModifiersOf } from "../modifiers/modifiers.js";
 import { spanText } from "./beside-icons.js";
 
@@ -16,10 +17,13 @@ function colorAsText(root: Element): void {
   if (name) root.removeClass(`is-${color}`, `is-${shade}`).with(has(`text-${name}`));
 }
 
-const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", (children, { root }) => {
-  colorAsText(root);
-  const labelled = root.getAttribute("aria-label") ?? root.getAttribute("aria-labelledby");
-  return [defaults(labelled ? { role: "img" } : { "aria-hidden": true }), children];
+const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", {
+  requires: [KIT_STYLES],
+  arrange(children, { root }) {
+    colorAsText(root);
+    const labelled = root.getAttribute("aria-label") ?? root.getAttribute("aria-labelledby");
+    return [defaults(labelled ? { role: "img" } : { "aria-hidden": true }), children];
+  },
 });
 
 /**

@@ -1,12 +1,5 @@
-import {
-  arrangeLater,
-  type Child,
-  component,
-  type Content,
-  type Element,
-  isDeferred,
-  matches,
-} from "../../core/index.js";
+import { arrangeLater, isDeferred } from "../../core/compose/children.js";
+import { type Child, component, type Content, type Element, matches } from "../../core/index.js";
 import { dd, dt, li } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 

@@ -1,5 +1,5 @@
+import { arrangeLater, isDeferred } from "../../core/compose/children.js";
 import {
-  arrangeLater,
   type Child,
   component,
   type Content,
@@ -7,7 +7,6 @@ import {
   defaults,
   type Element,
   elementOf,
-  isDeferred,
   matches,
   split,
 } from "../../core/index.js";

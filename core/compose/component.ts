@@ -77,13 +77,10 @@ export function part(name: string, ...items: AnyItem[]): Modifier {
   });
 }
 
-/** Changes the tag of an element or component. Give it attributes that only the new tag has. */
-export function asTag(name: string, attributes?: Attributes): Modifier {
+/** Changes the tag of an element or component. For attributes that only the new tag has, use `anyAttributes`. */
+export function asTag(name: string): Modifier {
   const tag = tagNamed(name);
-  return modifier((element) => {
-    element._tag = tag;
-    if (attributes) element.with(attributes);
-  });
+  return modifier((element) => (element._tag = tag));
 }
 
 /**

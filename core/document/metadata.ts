@@ -1,8 +1,9 @@
 import type { TextValue } from "../attributes/types.js";
+import { defaults } from "../compose/component.js";
 import { json } from "../nodes/trusted.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
 import { el } from "../tree/element.js";
-import type { Content } from "../tree/items.js";
+import type { Content, Item } from "../tree/items.js";
 import type { Node } from "../tree/node.js";
 import { Head } from "./head.js";
 import { Html } from "./roots.js";
@@ -51,11 +52,13 @@ export function JsonLd(data: object): Node {
 }
 
 /** Links a stylesheet, once however often it is asked for. It comes after the kit's own, and so overrides them. */
-export function Stylesheet(href: TextValue, attributes?: HtmlAttributes["link"]): Node {
-  return Head(el("link[rel=stylesheet]", { href }, attributes));
+export function Stylesheet(href: TextValue, ...items: Item<HtmlAttributes["link"]>[]): Node {
+  return Head(el("link[rel=stylesheet]", { href }, items));
 }
 
-/** Loads a script, once however often it is asked for. It is deferred, unless the attributes say otherwise. */
-export function Script(src: TextValue, attributes?: HtmlAttributes["script"]): Node {
-  return Head(el("script", { src, defer: attributes?.type !== "module" }, attributes));
+/** Loads a script, once however often it is asked for. It is deferred, unless it has `{ defer: false }`. */
+export function Script(src: TextValue, ...items: Item<HtmlAttributes["script"]>[]): Node {
+  const script = el("script", { src }, items);
+  // A module is deferred anyway, and may not say so.
+  return Head(script.with(script.getAttribute("type") !== "module" && defaults({ defer: true })));
 }

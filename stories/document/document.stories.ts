@@ -35,7 +35,7 @@ export const Variants: Story = {
       JsonLd({ "@type": "WebPage" }),
       Head(meta({ name: "robots", content: "noindex" })),
       Html({ dir: "ltr" }),
-      Body({ class: "orders" }),
+      Body({ id: "orders" }),
       AssetsFor(Icon("check")),
       Box("Head entries show nothing where they stand."),
     ),

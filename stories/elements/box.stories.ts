@@ -1,4 +1,4 @@
-import { asTag, Box, is, Title } from "bulmakit";
+import { anyAttributes, asTag, Box, is, Title } from "bulmakit";
 import { p } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
@@ -18,6 +18,6 @@ export const Variants: Story = {
   render: () => [
     Box("A plain box."),
     Box(Title(2, is("4"), "Orders"), p("Twelve are waiting to be packed.")),
-    Box(asTag("a", { href: "/orders" }), "A box that is a link."),
+    Box(asTag("a"), anyAttributes({ href: "/orders" }), "A box that is a link."),
   ],
 };

@@ -1,6 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { Button, Document, Dropdown, render } from "bulmakit";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
+import { KIT_JS } from "../../components/assets/kit-js.js";
 
 async function bundle(contents) {
   const { outputFiles } = await build({
@@ -23,4 +25,11 @@ it("a bundle holds only what it uses", async () => {
 
 it("the main entry needs nothing of Node", async () => {
   expect(await bundle('export * from "./index.ts"')).not.toMatch(/node:|\bprocess\.|\bBuffer\b/);
+});
+
+it("the behaviour script is under 5 KB gzipped, and only on pages that use it", () => {
+  expect(gzipSync(KIT_JS.text).length).toBeLessThan(5000);
+  expect([render(Document(Button())), render(Document(Dropdown("A")))].map((html) => html.includes("<script"))).toEqual(
+    [false, true],
+  );
 });

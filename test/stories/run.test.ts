@@ -3,12 +3,12 @@ import { resolve } from "node:path";
 import axe from "axe-core";
 import { build } from "esbuild";
 import { HtmlValidate } from "html-validate";
-import { Document, Language, PageTitle, renderAsync } from "bulmakit";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { assetFiles } from "../../adapters/server/asset-files.js";
 import { ASSETS_PATH } from "../../adapters/storybook/assets-path.js";
 import { listen } from "../support/browser.js";
 import { launchChromium } from "../support/chromium.js";
+import { storyHtml } from "../support/story-html.js";
 import { LOW_CONTRAST } from "./palette.js";
 import { storyFiles } from "./stories.js";
 
@@ -104,7 +104,9 @@ async function photograph(file, name) {
       await page.setViewportSize({ width, height: 500 });
       await run(file, name, theme);
       const height = await page.evaluate(() =>
-        document.querySelector(":modal, :popover-open, .is-active.dropdown") ? 500 : document.body.offsetHeight,
+        document.querySelector(":modal, :popover-open, .is-active.dropdown, .bk-toast")
+          ? 500
+          : document.body.offsetHeight,
       );
       const picture = await page.screenshot({
         fullPage: true,
@@ -127,11 +129,7 @@ async function photograph(file, name) {
 }
 
 describe.each(modules)("%s", (file, { default: meta, ...stories }) => {
-  const html = (story, args) => {
-    const content = (story.render ?? meta.render)({ ...meta.args, ...story.args, ...args }, {});
-    const options = { ...meta.parameters, ...story.parameters }.bulmakit;
-    return renderAsync(Document(PageTitle("Story"), Language("en"), content), options);
-  };
+  const html = (story, args) => storyHtml(meta, story, args);
 
   it("has a playground in which every control changes something, and a view of the variants", async () => {
     const { Playground, Variants } = stories;

@@ -71,7 +71,7 @@ it("sends items to its parts, and lets the card be a form", () => {
   const modal = Modal("Hi", part("content", { id: "c" }), part("close", is("small")), part("background", { id: "b" }));
   expect(attributes(modal, "div").map(({ id }) => id)).toEqual(["b", "c"]);
   expect(attributes(modal, "button")[0].class).toBe("modal-close is-small");
-  expect(attributes(Modal(ModalCard(asTag("form", { method: "post" }))), "form")).toEqual([
+  expect(attributes(Modal(ModalCard(asTag("form"), { method: "post" })), "form")).toEqual([
     { class: "modal-card", method: "post" },
   ]);
 });

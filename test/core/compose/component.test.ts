@@ -13,11 +13,13 @@ import {
   split,
   template,
   when,
+  whenKnown,
   wrapEach,
   wrapRuns,
 } from "bulmakit";
 import { b, div, hr, i, input, label, li, p } from "bulmakit/html";
 import { describe, expect, it } from "vitest";
+import { gate, settle } from "../../support/async.js";
 
 const Top = component("header.top");
 const Middle = component("div.middle");
@@ -130,4 +132,22 @@ it("maps what functions, promises and async iterables give", async () => {
     ),
   ).toBe("<ul><li>a</li><li>b</li><li>c</li><li>d</li><li>e</li></ul>");
   expect(render(mapChildren(["a", () => "b"], b))).toBe("<b>a</b><b>b</b>");
+});
+
+describe("whenKnown", () => {
+  const Reversed = component("p", (children) => whenKnown(children, (known) => known.toReversed()));
+
+  it("sees what functions and promises give, and loads them side by side", async () => {
+    const first = gate();
+    const second = async () => (first.resolve("b"), () => ["c", "d"]);
+    expect(await renderAsync(Reversed("a", () => first.promise, second))).toBe("<p>dcba</p>");
+  });
+
+  it("fails with the first cause, and leaves no rejection unhandled", async () => {
+    const fail = () => {
+      throw new Error("broke");
+    };
+    await expect(renderAsync(Reversed(async () => fail(), fail))).rejects.toThrow("broke");
+    await settle();
+  });
 });

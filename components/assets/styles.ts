@@ -1,0 +1,5 @@
+import { ownAsset } from "../../core/document/files.js";
+import { KIT_CSS } from "./kit-css.js";
+
+/** The kit's stylesheet. Every document has it. A component that is broken without it requires it, for views with no document. */
+export const KIT_STYLES = /* @__PURE__ */ ownAsset(KIT_CSS);

@@ -1,0 +1,104 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { listen, useBrowser } from "../../support/browser.js";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const { visit } = useBrowser();
+const folder = mkdtempSync(join(tmpdir(), "storybook-"));
+let server;
+
+beforeAll(async () => {
+  // Vitest's own variables would make Storybook build for tests.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV|MODE|TEST)/.test(name)),
+  );
+  await promisify(execFile)("npx", ["storybook", "build", "--quiet", "--output-dir", folder], { env });
+  // In a folder, as on most static hosts.
+  server = await listen(({ url }, response) => {
+    const file = join(folder, decodeURIComponent(new URL(url, "http://127.0.0.1").pathname).replace(/^\/site/, ""));
+    if (!extname(file) || !existsSync(file)) response.writeHead(url === "/favicon.ico" ? 204 : 404).end();
+    else
+      response
+        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+        .end(readFileSync(file));
+  });
+}, 300_000);
+
+afterAll(async () => {
+  await server?.close();
+  rmSync(folder, { recursive: true });
+});
+
+const open = (query) => visit(`${server.origin}/site/${query}`);
+
+it("has a docs page for every component", () => {
+  const entries = Object.values(JSON.parse(readFileSync(join(folder, "index.json"))).entries);
+  const titles = (type) => new Set(entries.filter((entry) => entry.type === type).map(({ title }) => title));
+  expect(titles("docs")).toEqual(titles("story"));
+  expect(titles("docs")).toContain("Elements/Button");
+});
+
+it("has controls and a theme switch that work", async () => {
+  const page = await open("index.html?path=/story/elements-button--playground");
+  const story = page.frameLocator("#storybook-preview-iframe");
+  await page.fill("#control-text", "<Changed>");
+  await expect.poll(() => story.locator("#storybook-root .button").textContent()).toBe("<Changed>");
+  await page.getByRole("button", { name: /Bulma's theme/ }).click();
+  await page.getByRole("option", { name: "Dark" }).click();
+  await expect
+    .poll(() => story.locator("html").evaluate((root) => getComputedStyle(root).backgroundColor))
+    .toBe("rgb(20, 22, 26)");
+});
+
+it("runs behaviours and live components, and stays on the story when a link is followed", async () => {
+  const page = await open("iframe.html?id=components-dropdown--playground");
+  const address = page.url();
+  await page.click("#storybook-root [data-bk-toggle]");
+  await page.click(":popover-open a[href]");
+  expect([await page.isVisible(".dropdown-menu"), page.url().split("&")[0]]).toEqual([false, address.split("&")[0]]);
+  await page.goto(`${server.origin}/site/iframe.html?id=browser-live-components--playground`);
+  await page.click("text=Clicks: 0");
+  await expect.poll(() => page.textContent("#storybook-root .button")).toBe("Clicks: 1");
+});
+
+it("shows the TypeScript and the HTML on a docs page, where a story's two copies do not collide", async () => {
+  const page = await open("iframe.html?viewMode=docs&id=form-radio--docs");
+  await expect.poll(() => page.locator(".bk-story").count()).toBeGreaterThan(2);
+  await page.getByText("Show code").first().click();
+  await expect.poll(() => page.textContent(".prismjs")).toContain("Radios(");
+  expect(await page.textContent(".bk-html pre")).toContain('<input type="radio"');
+  const [ids, names] = await page.$$eval(".bk-story", (stories) =>
+    ["id", "name"].map((name) =>
+      stories.flatMap((story) => [
+        ...new Set([...story.querySelectorAll(`[${name}]`)].map((element) => element.getAttribute(name))),
+      ]),
+    ),
+  );
+  expect([ids.length > 1, names.length > 1, new Set(ids).size, new Set(names).size]).toEqual([
+    true,
+    true,
+    ids.length,
+    names.length,
+  ]);
+});
+
+it.each(["components-modal", "components-navbar"])("keeps %s inside its frames on a docs page", async (id) => {
+  const page = await open(`iframe.html?viewMode=docs&id=${id}--docs`);
+  const fixed = page.locator("iframe").last().contentFrame().locator(".modal, .navbar").first();
+  await page.locator("iframe").last().scrollIntoViewIfNeeded();
+  await fixed.waitFor({ state: "attached" });
+  expect(
+    await page.evaluate(() => [document.querySelector(":modal"), document.body.className.includes("navbar")]),
+  ).toEqual([null, false]);
+});
+
+it("has an icon gallery that can be searched", async () => {
+  const page = await open("iframe.html?id=icons-gallery--playground");
+  await page.waitForFunction(() => document.querySelector("#storybook-root input")?.oninput);
+  await page.fill("#storybook-root input", "lightbulb");
+  expect(await page.locator("#storybook-root .cell:has(svg)").allTextContents()).toEqual(["lightbulbsolid", "lightbulbregular"]);
+});
