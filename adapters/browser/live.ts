@@ -17,7 +17,7 @@ export interface Live {
   readonly signal: AbortSignal;
 }
 
-type Setup<Props extends unknown[]> = (self: Live, ...props: Props) => (...props: Props) => Content;
+type Setup<Props extends unknown[]> = (self: Live) => (...props: Props) => Content;
 
 interface Running<Props extends unknown[]> extends Instance {
   view: (...props: Props) => Content;
@@ -25,7 +25,7 @@ interface Running<Props extends unknown[]> extends Instance {
 
 let kinds = 0;
 
-function start<Props extends unknown[]>(setup: Setup<Props>, props: Props, pass: Pass | undefined): Running<Props> {
+function start<Props extends unknown[]>(setup: Setup<Props>, pass: Pass | undefined): Running<Props> {
   const controller = new AbortController();
   const { signal } = controller;
   const onMount: ((element: HTMLElement | undefined) => unknown)[] = [];
@@ -36,7 +36,7 @@ function start<Props extends unknown[]>(setup: Setup<Props>, props: Props, pass:
     update: () => pass?.run(() => {}),
     signal,
   };
-  const view = setup(self, ...props);
+  const view = setup(self);
   if (typeof view !== "function")
     throw cannotTake("live()", view, "Its set-up must return a function that gives the content.");
 
@@ -57,12 +57,13 @@ function start<Props extends unknown[]>(setup: Setup<Props>, props: Props, pass:
 }
 
 /**
- * Defines a component with state of its own. `setup` runs once for each instance, and returns the view.
+ * Defines a component with state of its own. `setup` runs once for each instance, and returns the view,
+ * which gets the component's arguments.
  * On the server it renders the first state, and runs no hooks.
  * @example
- * const Counter = live((_, step: number) => {
+ * const Counter = live(() => {
  *   let count = 0;
- *   return (step) => Button(on("click", () => (count += step)), count);
+ *   return (step: number) => Button(on("click", () => (count += step)), count);
  * });
  */
 export function live<Props extends unknown[] = []>(setup: Setup<Props>): (...props: Props) => Content {
@@ -70,12 +71,12 @@ export function live<Props extends unknown[] = []>(setup: Setup<Props>): (...pro
   return (...props) =>
     (scope: Scope) => {
       const pass = scope.get(currentPass);
-      if (!pass) return start(setup, props, pass).view(...props);
+      if (!pass) return start(setup, pass).view(...props);
 
       const siblings = `${scope.get(position).path}/${kind}`;
       const count = (pass.counts.get(siblings) ?? 0) + 1;
       const path = `${siblings}.${count}`;
-      const instance = (pass.before.get(path) as Running<Props> | undefined) ?? start(setup, props, pass);
+      const instance = (pass.before.get(path) as Running<Props> | undefined) ?? start(setup, pass);
       pass.counts.set(siblings, count);
       pass.instances.set(path, instance);
       return at({ path, signal: instance.controller.signal }, instance.view(...props), "A live component");

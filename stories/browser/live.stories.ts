@@ -3,9 +3,9 @@ import { bindTo, keyed, live, on } from "bulmakit/browser";
 import { li, ul } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-const Counter = live((_self, _label: string) => {
+const Counter = live(() => {
   let count = 0;
-  return (label) =>
+  return (label: string) =>
     Button(
       on("click", () => count++),
       `${label}: ${count}`,

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -65,6 +65,12 @@ it.each([
       /^<!DOCTYPE html>.*<div class="box"><a href="\/">&lt;Hi&gt;<\/a><\/div><\/body>/s,
     );
   }
+
+  expect(await run(app, "npx", "--no-install", "bulmakit", "--version")).toMatch(/^\d+\.\d+\.\d+$/);
+  const entries = Object.keys(JSON.parse(readFileSync("package.json")).exports).filter(
+    (entry) => !/storybook\/|json/.test(entry),
+  );
+  await run(app, "node", "-e", entries.map((entry) => `require("bulmakit${entry.slice(1)}");`).join(""));
 
   writeFileSync(
     join(app, "page.mts"),

@@ -9,7 +9,7 @@ const html = async (page) => (await page.settled(), (await page.innerHTML("#app"
 
 it("writes nothing of its own on the server, and runs no hooks there", () => {
   const hook = vi.fn();
-  const Item = live((self, text) => (self.onMount(hook), () => li(on("click", hook), text)));
+  const Item = live((self) => (self.onMount(hook), (text) => li(on("click", hook), text)));
   expect(render([keyed(1, Item("a")), Button(on("click", hook)).prepare(), input(bindTo({ name: "<" }, "name"))])).toBe(
     '<li>a</li><button class="button" type="button"></button><input value="&lt;">',
   );
@@ -177,13 +177,14 @@ describe("live components", () => {
   it("hold their own state, take new props, and run their hooks", async () => {
     const page = await open(({ mount, on, live, button, p }, seen) => {
       Object.assign(seen, { log: [], showFirst: true, label: "x" });
-      const Counter = live((self, name) => {
+      const Counter = live((self) => {
         let count = 0;
+        let name;
         self.onMount((element) => seen.log.push(`mount ${name} ${element.isConnected}`));
         self.onUnmount(() => seen.log.push(`unmount ${name} ${self.signal.aborted}`));
-        return (name, label) =>
+        return (id, label) =>
           button(
-            { id: name },
+            { id: (name = id) },
             on("click", () => count++),
             label,
             count,
@@ -219,9 +220,9 @@ describe("live components", () => {
 
   it("keep their nodes, state and typed text when keyed items are reordered", async () => {
     const page = await open(({ mount, on, live, keyed, each, ul, li, button, input }, seen) => {
-      const Item = live((_, name) => {
+      const Item = live(() => {
         let count = 0;
-        return () =>
+        return (name) =>
           li(
             button(
               { class: name },

@@ -100,5 +100,8 @@ it("has an icon gallery that can be searched", async () => {
   const page = await open("iframe.html?id=icons-gallery--playground");
   await page.waitForFunction(() => document.querySelector("#storybook-root input")?.oninput);
   await page.fill("#storybook-root input", "lightbulb");
-  expect(await page.locator("#storybook-root .cell:has(svg)").allTextContents()).toEqual(["lightbulbsolid", "lightbulbregular"]);
+  expect(await page.locator("#storybook-root .cell:has(svg)").allTextContents()).toEqual([
+    "lightbulbsolid",
+    "lightbulbregular",
+  ]);
 });
