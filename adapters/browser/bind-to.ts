@@ -10,6 +10,9 @@ type Option<Value> = Value extends readonly (infer Entry)[] ? Entry : Value;
 /** Controls in which an input method is composing text. Setting the value would break that off. */
 const composing = /* @__PURE__ */ new WeakSet<EventTarget>();
 
+/** Selects that have held a number, and so still give one after they were emptied. */
+const numeric = /* @__PURE__ */ new WeakSet<Control>();
+
 /** What a control says, as a value of the same kind as `current`. */
 function read(control: Control, current: unknown, option: unknown): unknown {
   const { checked, type } = control as HTMLInputElement;
@@ -20,7 +23,7 @@ function read(control: Control, current: unknown, option: unknown): unknown {
   }
   if (type === "checkbox") return checked;
   if (type === "select-multiple") return [...(control as HTMLSelectElement).selectedOptions].map(({ value }) => value);
-  const isNumber = type === "number" || type === "range" || (type === "select-one" && typeof current === "number");
+  const isNumber = type === "number" || type === "range" || numeric.has(control);
   return isNumber ? (control.value === "" ? null : Number(control.value)) : control.value;
 }
 
@@ -78,6 +81,7 @@ export function bindTo(state: Record<PropertyKey, unknown>, key: PropertyKey, op
     listen({
       rendered(element, first, run) {
         const control = element as Control;
+        if (control instanceof HTMLSelectElement && typeof state[key] === "number") numeric.add(control);
         if (first && isEdited(control)) run(() => take(control));
         else write(control, state[key], option);
       },
@@ -86,9 +90,9 @@ export function bindTo(state: Record<PropertyKey, unknown>, key: PropertyKey, op
   const ticks = () => option !== undefined || typeof state[key] === "boolean";
   return modifier((element) =>
     element.with(listeners, {
-      [BOUND]: (scope: Scope) => scope.get(currentPass) && "",
+      [BOUND]: (scope: Scope) => scope.get(currentPass) && String(key),
       checked: () => ticks() && isChecked(state[key], option),
-      value: option === undefined ? () => (ticks() ? undefined : (state[key] as Single)) : String(option as Single),
+      value: option === undefined ? () => (ticks() ? undefined : (state[key] as Single)) : `${option as Single}`,
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { KEY } from "./pass.js";
+import { BOUND, KEY } from "./pass.js";
 
 /** What tells an element from its siblings, short of its place among those like it. */
 function signature(element: Element): string {
@@ -17,9 +17,17 @@ function numbered(elements: Iterable<Element>, nameOf: (element: Element) => str
   return names;
 }
 
+/** The controls that are known by a name: their own, or that of the property that they are bound to. */
+export const NAMED = `[name], [${BOUND}]`;
+
 function controlName(control: Element): string {
   const value = control.matches("[type=radio], [type=checkbox]") ? control.getAttribute("value") : "";
-  return `${control.localName} ${control.getAttribute("name")} ${value}`;
+  return `${control.localName} ${control.getAttribute("name") ?? control.getAttribute(BOUND)} ${value}`;
+}
+
+/** Not `children`, which a form's field of that name would hide. */
+export function elementsIn(parent: ParentNode | undefined): Element[] {
+  return [...(parent?.childNodes ?? [])].filter((node) => node instanceof Element);
 }
 
 /**
@@ -40,25 +48,34 @@ export function counterparts(page: Element, next: ParentNode): (element: Element
     for (const [element, name] of numbered(before, nameOf)) pairs.set(element, named.get(name));
   }
 
+  /** An element whose first class changed is left over on both sides, and is then paired by its tag alone. */
+  function pairChildren(before: Element[], after: Element[]): void {
+    pair(byPath, before, after, signature);
+    const taken = new Set(before.map((element) => byPath.get(element)));
+    const lost = before.filter((element) => !byPath.get(element));
+    const spare = after.filter((element) => !taken.has(element));
+    pair(byPath, lost, spare, (element) => `${element.localName} ${element.getAttribute(KEY)}`);
+  }
+
   function parentFor(parent: Element): ParentNode | undefined {
     return parent === page ? next : find(parent);
   }
 
   function find(element: Element): Element | undefined {
     const parent = element.parentElement as Element;
-    const isControl = element.matches("[name]:not([data-bk-key])");
+    const isControl = element.matches(NAMED) && !element.hasAttribute(KEY);
     const pairs = isControl ? byName : byPath;
     if (pairs.has(element)) return pairs.get(element);
     if (isControl) {
       const item = parent.closest(`[${KEY}]`);
       const within = item && page.contains(item) ? item : page;
       pair(pairs, ownControls(within), ownControls(parentFor(within)), controlName);
-    } else pair(pairs, parent.children, parentFor(parent)?.children ?? [], signature);
+    } else pairChildren(elementsIn(parent), elementsIn(parentFor(parent)));
     return pairs.get(element);
   }
 
   function ownControls(root: ParentNode | undefined): Element[] {
-    return [...(root?.querySelectorAll("[name]") ?? [])].filter((control) => {
+    return [...(root?.querySelectorAll(NAMED) ?? [])].filter((control) => {
       const item = control.closest(`[${KEY}]`);
       return !item || item === root || !root?.contains(item);
     });

@@ -23,6 +23,6 @@ export function keyed(key: string | number | bigint, content: Content): Content 
   );
   return (scope: Scope) => {
     const outer = scope.get(position);
-    return at({ ...outer, path: `${outer.path}/${JSON.stringify(name)}` }, marked, "keyed()");
+    return at({ ...outer, counts: new Map(), path: `${outer.path}/${JSON.stringify(name)}` }, marked, "keyed()");
   };
 }

@@ -73,12 +73,21 @@ export function live<Props extends unknown[] = []>(setup: Setup<Props>): (...pro
       const pass = scope.get(currentPass);
       if (!pass) return start(setup, pass).view(...props);
 
-      const siblings = `${scope.get(position).path}/${kind}`;
-      const count = (pass.counts.get(siblings) ?? 0) + 1;
-      const path = `${siblings}.${count}`;
+      const { path: outer, counts } = scope.get(position);
+      counts.set(kind, (counts.get(kind) ?? 0) + 1);
+      const path = `${outer}/${kind}.${counts.get(kind)}`;
+      if (pass.instances.has(path)) {
+        const key = outer.slice(outer.lastIndexOf('/"') + 1);
+        throw new TypeError(
+          `Two live components have the key ${key}, so they would swap state. Give each list keys of its own.`,
+        );
+      }
       const instance = (pass.before.get(path) as Running<Props> | undefined) ?? start(setup, pass);
-      pass.counts.set(siblings, count);
       pass.instances.set(path, instance);
-      return at({ path, signal: instance.controller.signal }, instance.view(...props), "A live component");
+      return at(
+        { path, counts: new Map(), signal: instance.controller.signal },
+        instance.view(...props),
+        "A live component",
+      );
     };
 }

@@ -1,7 +1,9 @@
+import { elementsIn } from "./counterparts.js";
 import { BOUND } from "./pass.js";
 
 /** What the last render said of an element, which is not what the visitor or a script has made of it since. */
 interface Rendered {
+  /** Its content. */
   html: string;
   attributes: Map<string, string>;
 }
@@ -24,8 +26,8 @@ function attributesOf(element: Element): Map<string, string> {
 /** Notes what a node that was just added, and all inside it, were rendered as. */
 export function noteAdded(node: Node): void {
   if (!(node instanceof Element) || rendered.has(node)) return;
-  rendered.set(node, { html: node.outerHTML, attributes: attributesOf(node) });
-  for (const child of node.children) noteAdded(child);
+  rendered.set(node, { html: node.innerHTML, attributes: attributesOf(node) });
+  for (const child of elementsIn(node)) noteAdded(child);
 }
 
 /** Whether a patch is to leave this attribute as it is in the page. */
@@ -38,13 +40,18 @@ export function isLeftAlone(element: Element, name: string): boolean {
 
 /**
  * Limits a patch to what the view changed since its last render, so that an open dialog, a chosen tab and typed text
- * survive. Returns false if the view changed nothing in the element.
+ * survive. Returns false if there is nothing left for the patch to do.
  */
 export function prepareMerge(element: Element, next: Element): boolean {
   const last = rendered.get(element);
-  const html = next.outerHTML;
-  if (last?.html === html) return false;
+  const html = next.innerHTML;
   const now = attributesOf(next);
+  if (
+    last?.html === html &&
+    last.attributes.size === now.size &&
+    [...now].every(([name, value]) => last.attributes.get(name) === value)
+  )
+    return false;
   const before = last?.attributes ?? attributesOf(element);
   rendered.set(element, { html, attributes: now });
 
@@ -60,7 +67,27 @@ export function prepareMerge(element: Element, next: Element): boolean {
     next.classList.remove(...oldClasses.filter((name) => !element.classList.contains(name)));
   }
   if (isControl(element)) updateState(element, next, before, now);
-  return true;
+  if (last?.html !== html || !isSame) return true;
+
+  // Idiomorph cannot patch the attributes alone, and what a script drew inside has to stay.
+  for (const name of new Set(names)) {
+    const attribute = next.getAttributeNode(name);
+    if (isLeftAlone(element, name) || element.getAttribute(name) === attribute?.value) continue;
+    if (attribute) element.setAttributeNode(attribute.cloneNode() as Attr);
+    else element.removeAttribute(name);
+  }
+  return false;
+}
+
+/** What a control's own script added to it, such as the tags that were entered, is the visitor's. */
+export function mayRemove(node: Node): boolean {
+  const parent = node.parentElement;
+  return !(
+    node instanceof Element &&
+    !rendered.has(node) &&
+    elementsIn(parent ?? undefined).some((sibling) => sibling.hasAttribute("data-bk-control")) &&
+    rendered.has(parent as Element)
+  );
 }
 
 function updateState(

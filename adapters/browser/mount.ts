@@ -1,5 +1,5 @@
 import { type Content, provide } from "../../core/index.js";
-import { currentPass, type Instance, LISTENS, type Pass, type Run } from "./pass.js";
+import { currentPass, type Instance, LISTENS, type Pass, position, type Run } from "./pass.js";
 import { GENERATED, patch } from "./patch.js";
 import { viewRenderer } from "./view-html.js";
 
@@ -64,10 +64,10 @@ export function mount(where: Element | string, view: Content, { onError = report
     clearTimeout(timer);
     timer = undefined;
     if (signal.aborted) return;
-    const pass: Pass = { listeners: [], before: instances, instances: new Map(), counts: new Map(), signal, run };
+    const pass: Pass = { listeners: [], before: instances, instances: new Map(), signal, run };
     let html: string;
     try {
-      html = renderView(provide(currentPass, pass, view));
+      html = renderView(provide(currentPass, pass, provide(position, { path: "", counts: new Map() }, view)));
     } catch (error) {
       stopMissing(pass.instances, instances);
       throw error;

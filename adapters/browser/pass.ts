@@ -32,8 +32,6 @@ export interface Pass {
   /** The live components of the last render and of this one, by their paths. */
   before: ReadonlyMap<string, Instance>;
   instances: Map<string, Instance>;
-  /** How many components of each kind have been met at each path. */
-  counts: Map<string, number>;
   signal: AbortSignal;
   run: Run;
 }
@@ -41,11 +39,13 @@ export interface Pass {
 /** The keys and live components around a spot in a view. */
 export interface Position {
   path: string;
+  /** How many components of each kind have been met here. */
+  counts: Map<number, number>;
   signal?: AbortSignal | undefined;
 }
 
 export const currentPass: Context<Pass | undefined> = { fallback: undefined };
-export const position: Context<Position> = { fallback: { path: "" } };
+export const position: Context<Position> = { fallback: { path: "", counts: /* @__PURE__ */ new Map() } };
 
 export const LISTENS = "data-bk-on";
 export const KEY = "data-bk-key";

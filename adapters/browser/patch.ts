@@ -1,6 +1,6 @@
 import { Idiomorph } from "idiomorph";
-import { counterparts } from "./counterparts.js";
-import { isLeftAlone, noteAdded, prepareMerge } from "./merge.js";
+import { counterparts, NAMED } from "./counterparts.js";
+import { isLeftAlone, mayRemove, noteAdded, prepareMerge } from "./merge.js";
 import { KEY } from "./pass.js";
 
 /** Generated ids start with this. They count up in page order, so they say nothing about which element is which. */
@@ -20,7 +20,7 @@ function setId(element: Element, id: string | null): void {
  */
 function pin(target: Element, next: ParentNode, others: Element[]): () => void {
   const find = counterparts(target, next);
-  const stateful = new Set([...target.querySelectorAll(`[${KEY}], [name], [id^=${GENERATED}], details`), ...others]);
+  const stateful = new Set([...target.querySelectorAll(`[${KEY}], ${NAMED}, [id^=${GENERATED}], details`), ...others]);
   const pairs = [...stateful]
     .filter((element) => (element.getAttribute("id") ?? GENERATED).startsWith(GENERATED))
     .map((element) => [element, find(element)] as const);
@@ -56,6 +56,7 @@ export function patch(target: Element, html: string, first: boolean, scrolled: S
     callbacks: {
       beforeNodeMorphed: (node, next) => !(node instanceof Element) || prepareMerge(node, next as Element),
       beforeAttributeUpdated: (name, element) => !isLeftAlone(element, name),
+      beforeNodeRemoved: mayRemove,
       afterNodeAdded: noteAdded,
     },
   });

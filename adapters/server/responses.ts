@@ -1,7 +1,7 @@
 import type { Content } from "../../core/index.js";
 import { type NodeResponse, NodeVisit, rawOf } from "./node-visit.js";
 import { type PageInit, renderReply } from "./render-reply.js";
-import { responseOf, statusReply } from "./reply.js";
+import { isResponse, replyOf, responseOf, statusReply } from "./reply.js";
 import { tailor, WebVisit } from "./visit.js";
 import { writeReply } from "./write-reply.js";
 
@@ -20,15 +20,16 @@ export async function toResponse(
 }
 
 /**
- * Renders content to a response of node:http, Express or Fastify. It rejects if the render fails, and just stops if the
- * client leaves.
+ * Renders content, or copies a web `Response`, to a response of node:http, Express or Fastify. It rejects if the render
+ * fails, and just stops if the client leaves.
  * @example app.get("/", (request, response) => send(response, page));
  */
-export async function send(response: NodeResponse, content: Content, init: PageInit = {}): Promise<void> {
+export async function send(response: NodeResponse, content: Content | Response, init: PageInit = {}): Promise<void> {
   const visit = new NodeVisit(response);
   if (visit.url === "") return writeReply(statusReply(400), visit);
   try {
-    const reply = await renderReply(content, { ...init, status: init.status ?? rawOf(response).statusCode }, visit);
+    const status = init.status ?? rawOf(response).statusCode;
+    const reply = isResponse(content) ? replyOf(content) : await renderReply(content, { ...init, status }, visit);
     await writeReply(tailor(reply, visit), visit);
   } catch (error) {
     if (!visit.signal.aborted || error !== visit.signal.reason) throw error;

@@ -8,3 +8,16 @@ export async function staticDirs(existing: unknown[] = []): Promise<unknown[]> {
   await copyAssets(folder);
   return [...existing, { from: folder, to: `/${ASSETS_PATH}` }];
 }
+
+interface ViteConfig {
+  optimizeDeps?: { include?: string[]; exclude?: string[] };
+}
+
+/** Vite would give the stories a bundled copy of the kit and this addon another, and neither knows the other's nodes. */
+export function viteFinal<Config extends ViteConfig>(config: Config): Config {
+  if (!import.meta.url.includes("/node_modules/")) return config;
+  const { include = [], exclude = [] } = config.optimizeDeps ?? {};
+  // Its one CommonJS dependency still has to be converted.
+  const optimizeDeps = { include: [...include, "bulmakit > html-encoding-sniffer"], exclude: [...exclude, "bulmakit"] };
+  return { ...config, optimizeDeps: { ...config.optimizeDeps, ...optimizeDeps } };
+}

@@ -58,20 +58,28 @@ delegate("click", "[command=show-modal]", (button, event) => {
 });
 
 // By place and not by `commandfor`, since content that was swapped in does not know the id of its modal.
-delegate("click", "[data-bk-close]", (button: HTMLButtonElement) => close(button, button.value));
+delegate("click", "[data-bk-close]", (button: HTMLButtonElement, event) => {
+  // Or the browser would close it once more, and warn that it is closed.
+  if (button.type === "button") event.preventDefault();
+  close(button, button.value);
+});
 
 delegate("click", `${DIALOG}:not([closedby=none],[closedby=closerequest])>.modal-background`, (background) => {
   // As with Escape, a listener for `cancel` can refuse.
   if (background.parentElement?.dispatchEvent(new Event("cancel", { cancelable: true }))) close(background);
 });
 
+let edge: HTMLElement | undefined;
+
 // The browser lets Tab leave for its own toolbar. A stop at the edge, there for one keystroke, sends it round.
 delegate("keydown", DIALOG, (dialog, { key, shiftKey }) => {
   if (key !== "Tab") return;
+  // Quick keys can come before the timer does.
+  edge?.remove();
   const stop = tabStops(dialog).at(shiftKey ? -1 : 0) ?? dialog;
-  const edge = document.createElement("span");
-  edge.tabIndex = 0;
-  edge.onfocus = () => stop.focus();
-  dialog[shiftKey ? "prepend" : "append"](edge);
-  setTimeout(() => edge.remove());
+  const own = (edge = document.createElement("span"));
+  own.tabIndex = 0;
+  own.onfocus = () => stop.focus();
+  dialog[shiftKey ? "prepend" : "append"](own);
+  setTimeout(() => own.remove());
 });

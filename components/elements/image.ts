@@ -28,14 +28,17 @@ function fitted(media: Element, items: Item): Content {
 
 const Figure = /* @__PURE__ */ component<Modifiers, "img">("figure.image", {
   parts: ["figure", "img"],
-  arrange([media, ...rest], self) {
+  arrange([media, ...others], self) {
     const rounded = self.root.hasClass("is-rounded") && { class: "is-rounded" };
     self.root.removeClass("is-rounded");
     // Hiding only the picture would leave its frame on the page.
     const hidden = self.takeAttributes("hidden");
     const shown = copyOf(media);
+    const isText = (child: Child) => typeof child === "string";
+    const alt = matches(shown, img) && !self.root.getAttribute("alt") ? others.filter(isText).join("").trim() : "";
+    const rest = alt ? others.filter((child) => !isText(child)) : others;
     return [
-      shown ? fitted(shown, [rounded, self.takeAttributes(), self.part("img")]) : media,
+      shown ? fitted(shown, [rounded, self.takeAttributes(), alt !== "" && { alt }, self.part("img")]) : media,
       hidden,
       self.part("figure"),
       rest,

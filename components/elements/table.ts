@@ -1,4 +1,4 @@
-import { arrangeLater, isDeferred } from "../../core/compose/children.js";
+import { arrangeWithin, isIndirect, markupOf } from "../../core/compose/see-through.js";
 import {
   type Child,
   component,
@@ -9,6 +9,7 @@ import {
   elementOf,
   matches,
   split,
+  whenKnown,
 } from "../../core/index.js";
 import { caption, colgroup, tbody, td, tfoot, th, thead, tr } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
@@ -17,20 +18,27 @@ type MakeCell = (content: Content) => Content;
 
 const columnHeader: MakeCell = (content) => th({ scope: "col" }, content);
 
-/** Scripts and templates may stand anywhere in a table. */
+/** Scripts, templates and comments may stand anywhere in a table. */
 function isTag(child: Child, first: string, second = first): boolean {
-  const tag = elementOf(child)?._tag.local;
-  return tag !== undefined && (tag === first || tag === second || tag === "script" || tag === "template");
+  if (typeof child !== "object") return false;
+  const tag = elementOf(child)?._tag.local ?? /^\s*<(!--|\w+)/.exec(markupOf(child) ?? "")?.[1]?.toLowerCase();
+  return (
+    tag !== undefined && (tag === first || tag === second || tag === "script" || tag === "template" || tag === "!--")
+  );
 }
 
 const isCell = (child: Child) => isTag(child, "td", "th");
 const isRow = (child: Child) => isTag(child, "tr");
+const isOpaque = (child: Child) => typeof child !== "string" && !elementOf(child) && isIndirect(child);
 
-/** Empty text, and a function that gives nothing, still get a cell, or the columns after it would shift. */
+/** What an indirect child gives is one cell, unless it holds cells. So even nothing gets one, and no column shifts. */
+function asCells(known: readonly Child[], cell: MakeCell): Content {
+  return known.some(isCell) || (known.length === 1 && known.every(isOpaque)) ? cells(known, cell) : cell(known);
+}
+
 function cells(children: readonly Child[], cell: MakeCell): Content {
   return children.map((child): Content => {
-    if (isDeferred(child))
-      return arrangeLater(child, (known) => (known.some(isCell) ? cells(known, cell) : cell(known)));
+    if (isOpaque(child)) return arrangeWithin(child, (known) => asCells(known, cell));
     return isCell(child) ? child : cell(child);
   });
 }
@@ -48,7 +56,7 @@ function withCells(row: Child, cell: MakeCell): Content {
 function rows(children: readonly Child[], cell: MakeCell): Content {
   const arranged: Content[] = [];
   let loose: Element | undefined;
-  const hasLooseCells = children.some((child) => child !== "" && !isDeferred(child) && !isRow(child));
+  const hasLooseCells = children.some((child) => child !== "" && !isOpaque(child) && !isRow(child));
   for (const child of children) {
     if (isRow(child)) {
       arranged.push(withCells(child, cell));
@@ -56,15 +64,19 @@ function rows(children: readonly Child[], cell: MakeCell): Content {
     } else if (hasLooseCells) {
       if (!loose) arranged.push((loose = tr()));
       loose.with(cells([child], cell));
-    } else if (child !== "") arranged.push(arrangeLater(child, (known) => rows(known, cell)));
+    } else if (child !== "") arranged.push(arrangeWithin(child, (known) => rows(known, cell)));
   }
   return arranged;
 }
 
-/** Several things with no row among them are the cells of one row, even if they all come later. */
+/** Several things that all come later are the cells of one row, unless they turn out to be rows. */
 function edgeRows(children: readonly Child[], cell: MakeCell): Content {
-  const isOneRow = children.length > 1 && !children.some(isRow);
-  return isOneRow ? tr(cells(children, cell)) : rows(children, cell);
+  if (children.length < 2 || children.some(isRow)) return rows(children, cell);
+  if (!children.every((child) => typeof child === "function")) return tr(cells(children, cell));
+  const settled = children.map((child) =>
+    arrangeWithin(child, (known) => (known.some(isRow) ? known : asCells(known, cell))),
+  );
+  return whenKnown(settled as Child[], (known) => rows(known, cell));
 }
 
 /** A row. Loose children become cells. */

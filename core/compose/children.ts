@@ -90,14 +90,17 @@ export function isDeferred(child: Child): boolean {
   return typeof child !== "string" && !(child instanceof NodeBase);
 }
 
-/** Arranges what a child gives, once it gives it. Head entries pass by. */
+/** Arranges any content. Head entries pass by. */
+export function arrangeContent(content: unknown, arrange: (children: Child[]) => Content): Content {
+  const children = flattenContent(content, "A component");
+  const inHead = (child: Child) => child instanceof NodeBase && child._inHead;
+  if (!children.some(inHead)) return arrange(children);
+  return [children.filter(inHead), arrange(children.filter((child) => !inHead(child)))] as Content;
+}
+
+/** Arranges what a child gives, once it gives it. */
 export function arrangeLater(child: Child, arrange: (children: Child[]) => Content): Content {
-  const later = (content: unknown): Content => {
-    const children = flattenContent(content, "A component");
-    const inHead = (child: Child) => child instanceof NodeBase && child._inHead;
-    if (!children.some(inHead)) return arrange(children);
-    return [children.filter(inHead), arrange(children.filter((child) => !inHead(child)))] as Content;
-  };
+  const later = (content: unknown) => arrangeContent(content, arrange);
   if (typeof child === "function") return (scope) => later(child(scope));
   if (typeof child === "string" || child instanceof NodeBase) return later(child);
   return isThenable(child) ? (Promise.resolve(child).then(later) as Content) : mapAsync(child, later);

@@ -30,13 +30,7 @@ const DEFAULTS = [
 class DocumentElement extends Element<HtmlAttributes["body"]> {
   override _write(out: Output, scope: Scope): void {
     const body = this._bare();
-    body._requires = null;
-    const content = [
-      ...DEFAULTS,
-      ...(this._requires ?? []),
-      new RootAttributes(body),
-      ...this.children.flatMap(unwrap),
-    ];
+    const content = [...DEFAULTS, new RootAttributes(body), ...this.children.flatMap(unwrap)];
     out.depth += 2;
     writeAround(out, content, scope, this._tag, writeDocument);
     out.depth -= 2;
@@ -58,7 +52,7 @@ function unwrap(child: Child): Child[] {
   const element = matches(child, "html", "head", "body") ? copyOf(child) : undefined;
   if (!element) return [child];
   if (matches(element, "head")) return [Head(element.children)];
-  return [...(element._requires ?? []), new RootAttributes(element), ...element.children.flatMap(unwrap)];
+  return [new RootAttributes(element), ...element.children.flatMap(unwrap)];
 }
 
 function writeDocument(out: Output, content: readonly Child[], scope: Scope, body: Tag): void {

@@ -3,11 +3,13 @@ import { Output, XML } from "../render/output.js";
 import type { Printer } from "../render/printer.js";
 import { Scope } from "../render/scope.js";
 import { writeStartTag } from "../render/write-attributes.js";
+import { writeChildren } from "../render/write-content.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
 import type { Modifier } from "../tree/base.js";
 import { el, type Element } from "../tree/element.js";
 import type { Item } from "../tree/items.js";
 import { Node } from "../tree/node.js";
+import type { Tag } from "../tree/tag.js";
 
 type RootItem<T extends "html" | "body"> = HtmlAttributes[T] | Modifier<string> | false | null | undefined;
 
@@ -28,7 +30,8 @@ export class RootAttributes extends Node {
     return true;
   }
 
-  override _write(out: Output, scope: Scope): void {
+  override _write(out: Output, scope: Scope, parent: Tag): void {
+    writeChildren(out, this.element._requires ?? [], scope, parent);
     out.withScope(scope, (out, scope) => {
       const root = withComputedAttributes(this.element, scope);
       out.defer({

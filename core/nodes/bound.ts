@@ -25,6 +25,11 @@ export class Bound extends StandIn {
     return new Bound(this.source, this.context, deepCopy(this.value)) as this;
   }
 
+  /** Another node with the same value bound to it. */
+  _around(source: NodeBase): Bound {
+    return new Bound(source, this.context, this.value);
+  }
+
   /** A component may move the copy's attributes and children elsewhere, so each takes the value along. */
   override _open(): Element | undefined {
     const copy = this.source._open();

@@ -5,8 +5,8 @@ import { cannotTake } from "../tree/errors.js";
 import { Fragment, Node } from "../tree/node.js";
 import type { Tag } from "../tree/tag.js";
 
-class Raw extends Node {
-  constructor(protected readonly html: string) {
+export class Raw extends Node {
+  constructor(readonly html: string) {
     super();
   }
 

@@ -1,5 +1,6 @@
 import { type Context, Scope } from "../render/scope.js";
 import { NodeBase } from "../tree/base.js";
+import { MAX_DEPTH } from "../tree/errors.js";
 import { type Dynamic, flatten, markHandled } from "../tree/items.js";
 import { Fragment, type Node, prepareLeaves } from "../tree/node.js";
 import { bindLeaf, Bound } from "./bound.js";
@@ -11,9 +12,16 @@ export type Bind<Data> = <T>(read: (data: Data) => T) => Dynamic<T>;
 type Key = Context<unknown[] | undefined>;
 
 /** Reads a list at the call, as an element does. */
-function settle(value: object): unknown {
+function settle(value: object, depth = 0): unknown {
   markHandled(value);
-  return Symbol.iterator in value && !ArrayBuffer.isView(value) ? [...(value as Iterable<unknown>)] : value;
+  if (!(Symbol.iterator in value) || ArrayBuffer.isView(value) || depth > MAX_DEPTH) return value;
+  const list = [...(value as Iterable<unknown>)];
+  for (let index = 0; index < list.length; index++) {
+    const entry = list[index];
+    if (typeof entry === "object" && entry !== null && !(entry instanceof NodeBase))
+      list[index] = settle(entry, depth + 1);
+  }
+  return list;
 }
 
 /**

@@ -1,8 +1,9 @@
+import { arrangeContent } from "../compose/children.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
 import { type Around, writeAround } from "../render/wrapper.js";
 import { copyFields } from "../tree/deep-copy.js";
-import type { Child } from "../tree/items.js";
+import { type Child, type Content, flattenContent } from "../tree/items.js";
 import { Node } from "../tree/node.js";
 import type { Tag } from "../tree/tag.js";
 
@@ -17,6 +18,11 @@ export class Wrapper extends Node {
 
   override clone(): this {
     return copyFields(this, Object.create(Object.getPrototypeOf(this) as object) as this);
+  }
+
+  /** The same around other content, which `arrange` makes of this. */
+  _arranged(arrange: (children: Child[]) => Content): Node {
+    return new Wrapper(flattenContent(arrangeContent(this.content, arrange), "A component"), this.around);
   }
 
   override _write(out: Output, scope: Scope, parent: Tag): void {

@@ -68,6 +68,9 @@ export function writeAttribute(out: Output, name: AttributeName, value: unknown,
   else {
     out.withScope(scope, (out, scope) => {
       const result = resolve(value, scope);
+      // A function that gives nothing here was meant to handle the event.
+      if (name.isCode && result === undefined)
+        throw new TypeError(`"${name.text}" on ${tag.label} takes trusted() or null. For a handler, use on().`);
       if (!putPlain(out, name, result, tag)) writeValue(out, name, checkValue(name, result, tag), tag, scope);
     });
   }

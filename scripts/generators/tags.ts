@@ -69,9 +69,10 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
   return `
     import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from "../attributes/types.js";
     import type { Trusted } from "../nodes/trusted.js";
+    import type { Scope } from "../render/scope.js";
 
     type Flag = Value<boolean>;
-    type Code = Value<Trusted>;
+    type Code = Trusted | false | null | undefined | ((scope: Scope) => Trusted | false | null);
     /** Any text, with the standard's values offered first. */
     type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 

@@ -62,6 +62,8 @@ div({ href: "/" });
 svg({ viewbox: "0 0 1 1" });
 // @ts-expect-error a handler needs trusted()
 button({ onclick: "go()" });
+// @ts-expect-error a function handles an event only through on()
+button({ onclick: () => {} });
 // @ts-expect-error a string would always be true
 input({ disabled: "false" });
 // @ts-expect-error misspelt, in a branch

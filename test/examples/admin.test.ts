@@ -283,3 +283,12 @@ it("keeps its data in a file if told to", { timeout: 120_000 }, async () => {
     404, 200,
   ]);
 });
+
+it("searches in any case, and takes wildcards as text", async () => {
+  expect([await total("q=CAF%C3%89"), await total("q=*"), await total("q=%5B")]).toEqual([
+    await total("q=caf%C3%A9"),
+    0,
+    0,
+  ]);
+  expect(await total("q=caf%C3%A9")).toBeGreaterThan(0);
+});

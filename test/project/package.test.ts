@@ -72,13 +72,22 @@ it.each([
   );
   await run(app, "node", "-e", entries.map((entry) => `require("bulmakit${entry.slice(1)}");`).join(""));
 
-  writeFileSync(
-    join(app, "page.mts"),
-    `import { Box, Document, render } from "bulmakit"; import { a } from "bulmakit/html"; ${page}`,
-  );
-  expect(
-    await run(app, resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "page.mts"),
-  ).toBe("");
+  // With no `skipLibCheck`, so that a declaration that needs types which users lack is found.
+  const imports = entries
+    .filter((entry) => entry !== "./storybook")
+    .map((entry) => `import "bulmakit${entry.slice(1)}";`);
+  writeFileSync(join(app, "page.mts"), imports.join("") + readFileSync(join(app, "page.mjs"), "utf8"));
+  const options = [
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--types",
+    "node",
+    "--typeRoots",
+    resolve("node_modules/@types"),
+  ];
+  expect(await run(app, resolve("node_modules/.bin/tsc"), ...options, "page.mts")).toBe("");
 });
 
 it("satisfies publint and attw", { timeout: SLOW }, async () => {

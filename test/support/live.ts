@@ -5,8 +5,9 @@ import { useBrowser } from "./browser.js";
 const ENTRY = `
   import * as kit from "bulmakit";
   import * as browser from "bulmakit/browser";
+  import * as dashboard from "bulmakit/dashboard";
   import * as html from "bulmakit/html";
-  window.kit = { ...html, ...kit, ...browser };
+  window.kit = { ...html, ...kit, ...browser, ...dashboard };
 `;
 
 /**

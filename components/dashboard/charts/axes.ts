@@ -1,4 +1,4 @@
-import { scaleLinear, type ScaleLinear } from "d3-scale";
+import { scaleLinear } from "d3-scale";
 import type { ComponentElement, ComponentItem, Content } from "../../../core/index.js";
 import { div } from "../../../core/tags/html.js";
 import { circle, g, line, rect, svg, text } from "../../../core/tags/svg.js";
@@ -24,7 +24,7 @@ export interface Plot {
   x: (index: number) => number;
   /** The width of a category, in percent. */
   band: number;
-  y: ScaleLinear<number, number>;
+  y: (value: number) => number;
   height: number;
 }
 

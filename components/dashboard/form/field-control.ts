@@ -1,8 +1,9 @@
 import type { Attributes, Content, Element } from "../../../core/index.js";
 import { option } from "../../../core/tags/html.js";
 import { Checkbox, Checkboxes, FileInput, Input, is, Radio, Radios, Select, Textarea } from "../../index.js";
+import type { LocaleSettings } from "../locale.js";
 import { listOptions } from "../options.js";
-import { plainText } from "../table/values.js";
+import { isoText, plainText } from "../table/values.js";
 import { say } from "../words.js";
 import { DateRange, dayInput } from "./date-range.js";
 import { writeNumber } from "./parse-typed.js";
@@ -12,8 +13,8 @@ import { Switch } from "./switch.js";
 import { TagsInput } from "./tags-input.js";
 
 /** Stored values, as if a visitor had entered them. */
-export function asEntered(name: string, { type }: FieldSpec, value: unknown): Entered {
-  const day = (given: unknown) => [plainText(given).slice(0, 10)];
+export function asEntered(name: string, { type }: FieldSpec, value: unknown, settings: LocaleSettings): Entered {
+  const day = (given: unknown) => [isoText(given, settings, false) ?? plainText(given)];
   if (type === "date-range") {
     const { from, to } = Object(value) as { from?: unknown; to?: unknown };
     return { [`${name}.from`]: day(from), [`${name}.to`]: day(to) };

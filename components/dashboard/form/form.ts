@@ -6,11 +6,13 @@ import {
   type ComponentItem,
   type Content,
   type Id,
+  type Scope,
   withId,
 } from "../../../core/index.js";
 import { a, div, li, p, ul } from "../../../core/tags/html.js";
 import { Button, Buttons, Field, Help, is, Label, type ModifiersOf, Notification } from "../../index.js";
 import { STYLED } from "../assets.js";
+import { Locale } from "../locale.js";
 import { say } from "../words.js";
 import { asEntered, fieldControl } from "./field-control.js";
 import { hiddenInputs } from "./post-form.js";
@@ -66,12 +68,15 @@ export function Form<Schema extends StandardSchemaV1>(
   const errors = new Map(Object.entries(view.errors ?? {}));
   const values = new Map(Object.entries(view.values ?? {}));
 
-  const field = (name: string, id: Id): Content => {
+  const field = (name: string, id: Id, scope: Scope): Content => {
     const spec = fields.get(name);
     if (!spec)
       throw new TypeError(`The form has no field "${name}". Its fields are: ${[...fields.keys()].join(", ")}.`);
     const error = errors.get(name);
-    const control = fieldControl(name, spec, { ...asEntered(name, spec, values.get(name)), ...view.entered });
+    const control = fieldControl(name, spec, {
+      ...asEntered(name, spec, values.get(name), scope.get(Locale)),
+      ...view.entered,
+    });
     return Field(
       { class: { "bk-half": spec.half, "bk-invalid": error !== undefined } },
       spec.type !== "checkbox" &&
@@ -83,14 +88,15 @@ export function Form<Schema extends StandardSchemaV1>(
     );
   };
 
-  const body = withId((id) => [
-    errors.size > 0 && summary(errors, fields, id),
-    view.layout?.((name) => field(name, id)) ??
-      div(
-        { class: "bk-fields" },
-        [...fields.keys()].map((name) => field(name, id)),
-      ),
-  ]);
+  const body = (scope: Scope) =>
+    withId((id) => [
+      errors.size > 0 && summary(errors, fields, id),
+      view.layout?.((name) => field(name, id, scope)) ??
+        div(
+          { class: "bk-fields" },
+          [...fields.keys()].map((name) => field(name, id, scope)),
+        ),
+    ]);
   const hasFile = [...fields.values()].some(({ type }) => type === "file");
   // The server's messages are the ones to show: they are translated, stay on screen, and are announced.
   return FormRoot({ novalidate: true, enctype: hasFile ? "multipart/form-data" : undefined }, body, ...items);

@@ -2,15 +2,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listOptions } from "../options.js";
 import { say } from "../words.js";
 import { type Parsed, parseDay, parseNumber } from "./parse-typed.js";
-import { readBody, type ReadOptions } from "./read-body.js";
+import { type NodeRequest, type Posted, readBody, type ReadOptions } from "./read-body.js";
 import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./spec.js";
 
 /** The schema's value, or the errors. Either can be spread into `Form`, to show it again as it was entered. */
 export type FormResult<Value> = { entered: Entered } & (
   { ok: true; value: Value } | { ok: false; errors: Record<string, FormError> }
 );
-
-type Posted = FormData | URLSearchParams;
 
 function textsOf(posted: Posted, name: string): string[] {
   return posted.getAll(name).filter((value) => typeof value === "string");
@@ -63,16 +61,18 @@ function isMissing(value: unknown): boolean {
  */
 export async function readForm<Schema extends StandardSchemaV1>(
   spec: FormSpec<Schema>,
-  request: Request | Posted,
+  request: Request | NodeRequest | Posted,
   options?: ReadOptions,
 ): Promise<FormResult<StandardSchemaV1.InferOutput<Schema>>> {
   if (!spec.schema?.["~standard"])
     throw new TypeError("readForm() needs a Standard Schema as `schema`, such as one from zod or valibot.");
-  const posted = "getAll" in request ? request : await readBody(request, options);
+  const posted = "getAll" in Object(request) ? (request as Posted) : await readBody(request as Request, options);
   const input = new Map<string, unknown>();
   const errors = new Map<string, FormError>();
   const entered = new Map<string, string[]>();
   for (const [name, field] of fieldsOf(spec)) {
+    // A browser does not post a disabled control, and that says nothing about its value.
+    if (field.attributes?.disabled === true) continue;
     const { value, error } = readField(name, field, posted);
     if (error || (field.required && isMissing(value))) errors.set(name, error ?? say("required"));
     else if (value !== undefined) input.set(name, value);
@@ -85,6 +85,8 @@ export async function readForm<Schema extends StandardSchemaV1>(
   for (const { path, message } of result.issues ?? []) {
     const [first = ""] = path ?? [];
     const name = String(typeof first === "object" ? first.key : first);
+    // What a schema says of a missing value, unless it has a message of its own, is meant for programmers.
+    if (!errors.has(name) && !input.has(name) && /received undefined/.test(message)) errors.set(name, say("required"));
     // Some schemas quote what they were given.
     const secrets = fieldsOf(spec).flatMap(([name, { type }]) =>
       type === "password" && input.has(name) ? `"${input.get(name) as string}"` : [],

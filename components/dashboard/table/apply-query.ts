@@ -1,6 +1,6 @@
 import type { TableQuery } from "./query.js";
 import type { TableColumn, TableSpec } from "./spec.js";
-import { asMoment, asNumeric, isEmpty, isNumeric, labeller, plainText, valueOf } from "./values.js";
+import { asMoment, asNumeric, formatter, isEmpty, isNumeric, plainText, valueOf } from "./values.js";
 
 /** Text as it is searched: without case or accents. */
 function folded(text: string): string {
@@ -18,12 +18,14 @@ export function applyTableQuery<Row>(spec: TableSpec<Row>, query: TableQuery<Row
   const words = folded(query.search).split(/\s+/).filter(Boolean);
   const searched = spec.columns
     .filter((column) => column.searchable)
-    .map((column) => [column, labeller(column)] as const);
+    .map((column) => [column, formatter(column, spec)] as const);
   const filtered = spec.columns.filter(({ key, filter }) => filter && Object.hasOwn(query.filters, key));
   const found = rows.filter((row) => {
     if (!filtered.every((column) => plainText(valueOf(column, row)) === `${query.filters[column.key]}`)) return false;
-    const text =
-      words.length > 0 ? folded(searched.map(([column, label]) => label(valueOf(column, row))).join(" ")) : "";
+    if (words.length === 0) return true;
+    // Both as it shows and as it is stored, so that "1,200" and "1200" are found.
+    const values = searched.map(([column, format]) => [valueOf(column, row), format] as const);
+    const text = folded(values.map(([value, format]) => `${format(value)} ${plainText(value)}`).join(" "));
     return words.every((word) => text.includes(word));
   });
 

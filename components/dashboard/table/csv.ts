@@ -1,6 +1,6 @@
-import { dateFormat, numberFormat } from "../locale.js";
+import { numberFormat } from "../locale.js";
 import type { TableColumn, TableSpec } from "./spec.js";
-import { asMoment, asNumeric, isNumeric, labeller, valueOf } from "./values.js";
+import { asNumeric, isNumeric, isoText, labeller, valueOf } from "./values.js";
 
 const CHUNK = 16_384;
 
@@ -16,19 +16,13 @@ function exporter<Row>(
   decimalMark: string,
 ): (value: unknown) => string {
   const label = labeller(column);
-  // Swedish writes dates as ISO 8601 does, which every spreadsheet reads, whatever its own locale.
-  const dates = dateFormat(
-    { ...spec, locale: "sv-SE" },
-    { dateStyle: "short", timeStyle: column.type === "date" ? undefined : "medium" },
-  );
   return (value) => {
     const isNumber =
       asNumeric(value) !== undefined &&
       (isNumeric(column) || (typeof value !== "string" && !column.type && !column.filter));
     if (isNumber) return `${value as number}`.replace(".", decimalMark);
-    const moment = column.type === "date" || column.type === "datetime" ? asMoment(value) : undefined;
-    if (moment) return moment.isDay ? (value as string) : dates.format(moment.date);
-    return asText(label(value));
+    const isDate = column.type === "date" || column.type === "datetime";
+    return (isDate ? isoText(value, spec, column.type === "datetime") : undefined) ?? asText(label(value));
   };
 }
 

@@ -10,7 +10,7 @@ const SIZES = [10, 25, 50, 100];
 
 /** Which rows are shown, the page size and the pages. */
 export function footer<Row>({ spec, query, rows, total, link }: View<Row>): Content {
-  const { format } = numberFormat(spec);
+  const format = (count: number) => numberFormat(spec).format(count);
   const { page, pageSize, offset } = query;
   const pageCount = Math.ceil(total / pageSize);
   const sizes = [...new Set([...SIZES, spec.pageSize ?? 25])]

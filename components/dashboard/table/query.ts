@@ -87,6 +87,13 @@ export function toParameters<Row>(spec: TableSpec<Row>, query: TableQuery<Row>, 
 
 /** Another address, with the table's state added to it. */
 export function withQuery<Row>(spec: TableSpec<Row>, query: TableQuery<Row>, address: string): string {
+  const own = [...OWN_PARAMETERS, ...spec.columns.flatMap(({ key, filter }) => (filter ? key : []))];
+  const given = parametersOf(address);
+  const taken = own.map((name) => (spec.prefix ?? "") + name).find((name) => given.has(name));
+  if (taken)
+    throw new TypeError(
+      `"${address}" has the parameter "${taken}", which the table uses too. Rename it, or give the table a prefix.`,
+    );
   const parameters = toParameters(spec, query, address).toString();
   return address.replace(/[?#].*/s, "") + (parameters && `?${parameters}`);
 }

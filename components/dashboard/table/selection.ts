@@ -1,7 +1,7 @@
 import type { Content } from "../../../core/index.js";
-import { input, span } from "../../../core/tags/html.js";
+import { button, input, span } from "../../../core/tags/html.js";
 import { Checkbox, is } from "../../index.js";
-import { type ReadOptions, readBody } from "../form/read-body.js";
+import { type NodeRequest, readBody, type ReadOptions } from "../form/read-body.js";
 import { PostForm } from "../form/post-form.js";
 import { numberFormat } from "../locale.js";
 import { actionButton } from "../widgets/action.js";
@@ -32,6 +32,8 @@ export function bulkBar<Row>({ spec, query, rows, total, formId }: View<Row>): C
   const count = numberFormat(spec).format(total);
   return PostForm(
     { class: "bk-bulk", id: formId },
+    // Enter in a checkbox presses a form's first submit button, and would skip its confirmation. This one does nothing.
+    button({ type: "submit", formmethod: "dialog", hidden: true }, say("apply")),
     span({ class: "bk-count", role: "status", "data-bk-words": say("selected"), "data-bk-total": count }),
     total > rows.length && Checkbox({ name: "all", value: "1" }, say("selectAllMatching", { total: count })),
     spec.bulkActions.map((action) =>
@@ -43,7 +45,7 @@ export function bulkBar<Row>({ spec, query, rows, total, formId }: View<Row>): C
 /** Reads what a bulk action posted. The search and the filters come from the request's address. */
 export async function readSelection<Row>(
   spec: TableSpec<Row>,
-  request: Request,
+  request: Request | NodeRequest,
   options?: ReadOptions,
 ): Promise<TableSelection<Row>> {
   const body = await readBody(request, options);

@@ -26,14 +26,28 @@ export function asNumeric(value: unknown): number | undefined {
 /** Reads a `Date`, milliseconds, or ISO 8601 text, which is in UTC if it names no zone. A bare day has no zone at all. */
 export function asMoment(value: unknown): { date: Date; isDay: boolean } | undefined {
   const [, day, time, zone = "Z"] =
-    (typeof value === "string" && /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/.exec(value)) || [];
+    (typeof value === "string" && /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(value)) || [];
   const source = day
-    ? `${day}T${time ?? "00:00"}${zone}`
+    ? `${day}T${time ?? "00:00"}${zone.length === 3 ? `${zone}:00` : zone}`
     : value instanceof Date || typeof value === "number"
       ? value
       : NaN;
   const date = new Date(source);
   return Number.isNaN(date.getTime()) ? undefined : { date, isDay: day !== undefined && time === undefined };
+}
+
+/** A date as `YYYY-MM-DD`, and perhaps its time, in the settings' time zone. */
+export function isoText(value: unknown, { timeZone }: LocaleSettings, withTime: boolean): string | undefined {
+  const moment = asMoment(value);
+  if (moment?.isDay) return value as string;
+  // Swedish writes dates as ISO 8601 does.
+  return (
+    moment &&
+    dateFormat(
+      { locale: "sv-SE", timeZone },
+      { dateStyle: "short", timeStyle: withTime ? "medium" : undefined },
+    ).format(moment.date)
+  );
 }
 
 /** Any data as text. An object that has no text of its own is shown as JSON. */
@@ -56,7 +70,7 @@ export function labeller<Row>({ filter }: TableColumn<Row>): (value: unknown) =>
 export function formatter<Row>(
   column: TableColumn<Row>,
   settings: LocaleSettings,
-  scope: Scope,
+  scope?: Scope,
 ): (value: unknown) => string {
   if (column.type === "number" || column.type === "money") {
     const money = column.type === "money" && ({ style: "currency", currency: column.currency } as const);
@@ -75,5 +89,6 @@ export function formatter<Row>(
     };
   }
   const label = labeller(column);
-  return (value) => (typeof value === "boolean" && !column.filter ? say(value ? "yes" : "no")(scope) : label(value));
+  return (value) =>
+    typeof value === "boolean" && !column.filter && scope ? say(value ? "yes" : "no")(scope) : label(value);
 }

@@ -16,5 +16,5 @@ export interface View<Row> extends TablePage<Row> {
   /** The id of the form that bulk actions post. */
   formId: Id;
   /** A link to this page with a changed query. It goes to the first page, unless the change names one. */
-  link(change: Partial<TableQuery<Row>>): string;
+  link: (change: Partial<TableQuery<Row>>) => string;
 }

@@ -1,4 +1,4 @@
-import { component, type ComponentElement, type ComponentItem, type Id, part } from "../../../core/index.js";
+import { AssetsFor, component, type ComponentElement, type ComponentItem, type Id, part } from "../../../core/index.js";
 import { div, h2 } from "../../../core/tags/html.js";
 import { Box, Button, Buttons, closesModal, is, Modal, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
@@ -52,7 +52,7 @@ export function confirmation(
         part("close", { hidden: true }),
         Box(form ? content : PostForm({ action: post }, content)),
       );
-      self.wrap(() => [STYLED, modal]);
+      self.wrap((root) => [STYLED, AssetsFor(root), modal]);
       return undefined;
     },
   });

@@ -1,6 +1,11 @@
 import type { TablePage, TableQuery, TableSelection, TableSpec } from "bulmakit/dashboard";
 import { select } from "./database.js";
 
+/** A pattern for text that holds the word, in any case. SQLite's own `lower` and `LIKE` know only ASCII. */
+function containing(word: string): string {
+  return `*${word.replace(/[\p{L}*?[]/gu, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)}*`;
+}
+
 /**
  * Answers a table's queries from an SQL view. Column names go into the SQL, which is safe since a parsed query holds
  * only declared ones. What a visitor typed is always a parameter.
@@ -10,11 +15,12 @@ export function listing<Row extends { id: number }>(view: string, spec: TableSpe
 
   function where({ search, filters }: TableQuery<Row>): [sql: string, ...parameters: unknown[]] {
     const words = search.split(/\s+/).filter(Boolean);
-    const tests = [
-      ...words.map(() => `instr(lower(${searched}), lower(?))`),
-      ...Object.keys(filters).map((key) => `${key} = ?`),
+    const tests = [...words.map(() => `${searched} GLOB ?`), ...Object.keys(filters).map((key) => `${key} = ?`)];
+    return [
+      `FROM ${view} WHERE ${tests.join(" AND ") || "1"}`,
+      ...words.map(containing),
+      ...Object.values<unknown>(filters),
     ];
-    return [`FROM ${view} WHERE ${tests.join(" AND ") || "1"}`, ...words, ...Object.values(filters)];
   }
 
   /** The id settles ties, or a row could turn up on two pages. */

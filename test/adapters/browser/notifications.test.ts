@@ -1,9 +1,18 @@
 import { notificationPermission } from "bulmakit/browser";
-import { describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it } from "vitest";
 import * as webPush from "web-push";
 import { useLive } from "../../support/live.js";
 
 const open = useLive();
+
+beforeEach(async ({ skip }) => {
+  const page = await open(() => {});
+  skip(
+    (await page.evaluate(() => Notification.permission)) === "denied",
+    "This Chromium is a headless shell, which has no notifications.",
+  );
+});
+
 const granted = () => open(() => {}, { permissions: ["notifications"] });
 const { publicKey } = webPush.generateVAPIDKeys();
 

@@ -1,5 +1,5 @@
 import { Button, provide, render, Words } from "bulmakit";
-import { Form, readForm } from "bulmakit/dashboard";
+import { Form, Locale, readForm } from "bulmakit/dashboard";
 import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
@@ -224,4 +224,26 @@ describe("showing it again", () => {
     expect([findAll(html, "li").map(textOf), findAll(html, "input").length]).toEqual([["Wrong"], 1]);
     expect(() => render(Form({ ...spec, layout: (field) => field("nmae") }))).toThrow('The form has no field "nmae"');
   });
+});
+
+it("shows a stored date in the locale's time zone", () => {
+  const at = new Date("2030-01-31T00:00+01:00");
+  const form = Form({
+    fields: { a: { type: "date" }, b: { type: "date" }, c: { type: "date" } },
+    values: { a: at, b: at.getTime(), c: "2030-01-31" },
+  });
+  expect(
+    findAll(render(provide(Locale, { timeZone: "Europe/Berlin" }, form)), "input").map(
+      ({ attributes }) => attributes.value,
+    ),
+  ).toEqual(Array(3).fill("2030-01-31"));
+});
+
+it("leaves a disabled field out, and shows its stored value again", async () => {
+  const spec = { schema: anything, fields: { admin: { type: "switch", attributes: { disabled: true } } } };
+  const result = await readForm(spec, new URLSearchParams());
+  expect(result.value).toEqual({});
+  expect(findAll(render(Form({ ...spec, values: { admin: true }, ...result })), "input")[0].attributes.checked).toBe(
+    "",
+  );
 });

@@ -271,3 +271,22 @@ describe("the export", () => {
     expect([state.read < 200, state.closed]).toEqual([true, true]);
   });
 });
+
+it("refuses an action whose parameter the table would overwrite", () => {
+  const table = (prefix) =>
+    render(DataTable({ ...spec, rows, prefix, rowActions: () => [{ label: "Set", post: "/set?state=a" }] }));
+  expect(() => table()).toThrow('has the parameter "state", which the table uses too');
+  expect(table("t-")).toContain('action="/set?state=a"');
+});
+
+it("searches values as they show, and reads a time with an offset in hours", () => {
+  const columns = [
+    { key: "total", type: "money", currency: "EUR", searchable: true },
+    { key: "at", type: "date", searchable: true },
+  ];
+  const find = (q) =>
+    applyTableQuery({ columns }, parseTableQuery({ columns }, `?q=${q}`), [
+      { total: 1200.5, at: "2030-01-31 23:00:00-02" },
+    ]).length;
+  expect(["1,200.50", "1200", "feb", "99"].map(find)).toEqual([1, 1, 1, 0]);
+});

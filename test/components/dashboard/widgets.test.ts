@@ -1,4 +1,4 @@
-import { Button, Field, Icon, is, opensModal, render, TableContainer } from "bulmakit";
+import { Button, Field, Icon, is, opensModal, render, scopedCss, TableContainer } from "bulmakit";
 import {
   Accordion,
   AccordionItem,
@@ -6,6 +6,7 @@ import {
   Badge,
   Brand,
   ConfirmDialog,
+  DataTable,
   DateRange,
   DetailList,
   ErrorLayout,
@@ -202,4 +203,26 @@ it.each([true, false])("a confirm dialog posts only on a yes (JavaScript: %s)", 
   const request = page.waitForRequest("**/done");
   await page.getByRole("alertdialog", { name: "Sure?" }).getByText("Confirm").click();
   expect((await request).method()).toBe("POST");
+});
+
+it("Enter in a row's checkbox does not run a bulk action", async () => {
+  const bulkActions = [{ label: "Delete", post: "/delete", confirm: "Sure?" }];
+  const page = await show(
+    DataTable({ label: "T", rowKey: "id", columns: [{ key: "id", label: "Id" }], rows: [{ id: 1 }], bulkActions }),
+  );
+  await page.evaluate(() =>
+    addEventListener(
+      "submit",
+      (event) => (event.preventDefault(), (window.submitted ||= event.submitter.formMethod !== "dialog")),
+    ),
+  );
+  for (const key of ["Space", "Enter"]) await page.press("[name=selected]", key);
+  expect([await page.isChecked("[name=selected]"), await page.evaluate(() => window.submitted)]).toEqual([true, false]);
+});
+
+it("a date range takes a computed name, and a confirm dialog scoped CSS", () => {
+  expect(findAll(render(DateRange({}, { name: () => "d" })), "input").map(({ attributes }) => attributes.name)).toEqual(
+    ["d.from", "d.to"],
+  );
+  expect(render(TestPage(ConfirmDialog({ title: "T", post: "/" }, scopedCss("top:0"))))).toContain("{top:0}");
 });

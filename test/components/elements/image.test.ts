@@ -53,3 +53,9 @@ it("takes holes", () => {
     '<figure class="image"><img class="is-rounded" src="/a" alt="A"></figure>',
   );
 });
+
+it("takes loose text as the alternative text", () => {
+  expect(render(Image("/a.png", "A <cat>"))).toBe(
+    '<figure class="image"><img src="/a.png" alt="A &lt;cat&gt;"></figure>',
+  );
+});

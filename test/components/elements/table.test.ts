@@ -1,7 +1,12 @@
 import {
+  comment,
+  createContext,
   each,
+  errorBoundary,
   is,
   part,
+  provide,
+  raw,
   render,
   renderAsync,
   Table,
@@ -11,6 +16,7 @@ import {
   TableHead,
   TableRow,
   template,
+  withId,
 } from "bulmakit";
 import { caption, td, th, tr } from "bulmakit/html";
 import { expect, it } from "vitest";
@@ -80,4 +86,48 @@ it("scrolls in a container that the keyboard reaches", () => {
   expect(render(TableContainer({ "aria-label": "Orders" }))).toBe(
     '<div class="table-container" aria-label="Orders" tabindex="0" role="region"></div>',
   );
+});
+
+it("looks inside boundaries, providers and raw markup", async () => {
+  const Any = createContext(0);
+  const Guarded = template((bind) => errorBoundary("x", bind(TableRow)));
+  const table = Table(
+    errorBoundary("Failed", Promise.reject(new Error("x"))),
+    provide(Any, 1, async () => tr("a")).prepare(),
+    Guarded("b"),
+    raw("<tr><td>c</td></tr>"),
+    comment("n"),
+  );
+  expect(inner(await renderAsync(table))).toBe(
+    "<tbody><tr><td>Failed</td></tr><tr><td>a</td></tr><tr><td>b</td></tr><tr><td>c</td></tr><!--n--></tbody>",
+  );
+  expect(
+    render(
+      TableRow(
+        errorBoundary("x", td("a")),
+        comment("n"),
+        raw("<b>b</b>"),
+        withId(() => ["c", "d"]),
+      ),
+    ),
+  ).toBe("<tr><td>a</td><!--n--><td><b>b</b></td><td>cd</td></tr>");
+});
+
+it("tells rows from cells in a foot whose children all come later", () => {
+  expect(
+    render(
+      TableFoot(
+        () => tr("a"),
+        () => tr("b"),
+      ),
+    ),
+  ).toBe("<tfoot><tr><td>a</td></tr><tr><td>b</td></tr></tfoot>");
+  expect(
+    render(
+      TableFoot(
+        () => null,
+        () => "b",
+      ),
+    ),
+  ).toBe("<tfoot><tr><td></td><td>b</td></tr></tfoot>");
 });

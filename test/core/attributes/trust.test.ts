@@ -87,6 +87,7 @@ describe("code", () => {
     ["a handler", () => button({ onclick: "x()" })],
     ["a handler in upper case", () => button({ ONCLICK: "x()" })],
     ["a computed handler", () => button({ onclick: () => "x()" })],
+    ["a function as a handler", () => button({ onclick: () => {} })],
     ["a handler in a selector", () => el("a[onclick=x]")],
     ["srcdoc", () => iframe({ srcdoc: "<b>" })],
     ["a script", () => script("x()")],

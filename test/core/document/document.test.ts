@@ -271,3 +271,7 @@ describe("in a stream", () => {
     expect(await next()).toMatch(/<title>Late<\/title>.*<body><p>a<\/p>$/s);
   });
 });
+
+it("includes the rules of scopedCss on the body", () => {
+  expect(findAll(render(Document(div(Body(scopedCss("top:0"))))), "style").map(textOf)[1]).toContain("{top:0}");
+});

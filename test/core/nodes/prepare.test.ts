@@ -185,3 +185,14 @@ describe("template", () => {
     expect(() => template((bind) => when(bind(Boolean), "x"))).toThrow("when() cannot take a function");
   });
 });
+
+it("a template that fails leaves no rejection unhandled in a later hole's list", async () => {
+  const Both = template((bind) =>
+    p(
+      bind(() => new Date(0)),
+      bind(() => [[Promise.reject(new Error("later"))]]),
+    ),
+  );
+  await expect(renderAsync(Both())).rejects.toThrow("cannot take a Date");
+  await new Promise((resolve) => setImmediate(resolve));
+});
