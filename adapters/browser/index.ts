@@ -7,4 +7,4 @@ export { type EventHandler, on } from "./on.js";
 export type { HandlerContext } from "./pass.js";
 export type { Notice } from "./notice.js";
 export { askNotificationPermission, notificationPermission, notify, type Permission } from "./notifications.js";
-export { subscribeToPush, type WorkerOptions } from "./push.js";
+export { subscribeToPush, type PushWorkerOptions } from "./push.js";

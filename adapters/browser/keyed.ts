@@ -13,7 +13,7 @@ export function at(place: Position, content: unknown, owner: string): Content {
  * Names an item of a list, so that its DOM nodes and the state of its live components follow it when the list changes.
  * @example ul(each(todos, (todo) => keyed(todo.id, li(todo.text))))
  */
-export function keyed(key: string | number | bigint, content: Content): Content {
+export function keyed(key: string | number | bigint, ...content: Content[]): Content {
   if (!["string", "number", "bigint"].includes(typeof key))
     throw cannotTake("keyed()", key, "Start with a string or a number.");
   const name = String(key);

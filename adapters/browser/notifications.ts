@@ -1,5 +1,5 @@
 import { type Notice, sameOrigin } from "./notice.js";
-import { pushWorker, type WorkerOptions } from "./push.js";
+import { pushWorker, type PushWorkerOptions } from "./push.js";
 
 /** Whether the page may show notifications. `default` means that the visitor has not been asked. */
 export type Permission = "default" | "granted" | "denied" | "unsupported";
@@ -19,7 +19,7 @@ export async function askNotificationPermission(): Promise<Permission> {
  * Shows a notification, if that is permitted, and resolves to whether it did.
  * Phones show one only through a service worker, so there the kit's own is registered.
  */
-export async function notify({ title, body, path }: Notice, options?: WorkerOptions): Promise<boolean> {
+export async function notify({ title, body, path }: Notice, options?: PushWorkerOptions): Promise<boolean> {
   const url = sameOrigin(path, location.href);
   if (path !== undefined && url === undefined)
     throw new TypeError("notify() takes only a path on this page's own origin.");

@@ -1,13 +1,13 @@
 import { localAssets } from "./assets.js";
 
 /** Where the kit's service worker is. */
-export interface WorkerOptions {
+export interface PushWorkerOptions {
   /** Its address. Default: `bulmakit/push-worker.js` under the page's `LocalAssets`. */
   worker?: string;
 }
 
 /** Registers the kit's service worker, and waits until it is active. */
-export async function pushWorker({ worker }: WorkerOptions = {}): Promise<ServiceWorkerRegistration> {
+export async function pushWorker({ worker }: PushWorkerOptions = {}): Promise<ServiceWorkerRegistration> {
   const base = localAssets();
   if (worker === undefined && base === undefined) {
     throw new TypeError("A service worker must come from the app's own origin. Use LocalAssets(), or give `worker`.");
@@ -34,7 +34,7 @@ function keyBytes(publicKey: string): Uint8Array<ArrayBuffer> {
  */
 export async function subscribeToPush(
   publicKey: string,
-  options?: WorkerOptions,
+  options?: PushWorkerOptions,
 ): Promise<PushSubscriptionJSON | undefined> {
   const applicationServerKey = keyBytes(publicKey);
   if (typeof PushManager === "undefined" || (await Notification.requestPermission()) !== "granted") return undefined;

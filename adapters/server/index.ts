@@ -8,5 +8,5 @@ export { type PreparedByKey, prepareByKey } from "./prepare-by-key.js";
 export type { PageInit } from "./render-reply.js";
 export { send, toResponse } from "./responses.js";
 export { serveAssets } from "./serve-assets.js";
-export { isPushService, parsePushSubscription, type PushTarget } from "./push-subscription.js";
+export { isPushService, parsePushSubscription, type PushSubscriptionData } from "./push-subscription.js";
 export { type PushOptions, type PushResult, sendPush } from "./send-push.js";

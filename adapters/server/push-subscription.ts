@@ -1,7 +1,7 @@
 import { ECDH } from "node:crypto";
 
 /** A browser's push subscription, checked and fit to store. */
-export interface PushTarget {
+export interface PushSubscriptionData {
   endpoint: string;
   keys: { p256dh: string; auth: string };
 }
@@ -46,7 +46,7 @@ function isOnCurve(point: Buffer): boolean {
 export function parsePushSubscription(
   posted: unknown,
   { allowEndpoint = isPushService }: EndpointOptions = {},
-): PushTarget {
+): PushSubscriptionData {
   const { endpoint, keys } = Object(posted) as {
     endpoint?: unknown;
     keys?: { p256dh?: unknown; auth?: unknown } | null;

@@ -1,5 +1,5 @@
 import { type Notice, sameOrigin } from "../browser/notice.js";
-import { type EndpointOptions, parsePushSubscription, type PushTarget } from "./push-subscription.js";
+import { type EndpointOptions, parsePushSubscription, type PushSubscriptionData } from "./push-subscription.js";
 
 /** How to send a push. */
 export interface PushOptions extends EndpointOptions {
@@ -40,7 +40,7 @@ function seconds(retryAfter: string | null): number | undefined {
  * It throws for a mistake in its arguments, and resolves to a result for whatever the service does.
  */
 export async function sendPush(
-  subscription: PushTarget,
+  subscription: PushSubscriptionData,
   { title, body, path }: Notice,
   options: PushOptions,
 ): Promise<PushResult> {

@@ -40,7 +40,7 @@ export function TabLink(
 
 /**
  * A tab and the content that it shows. The first one is selected, unless another is active.
- * @example TabPanel([Icon("user"), "Profile"], is("active"), p("Ada Lovelace"))
+ * @example TabPanel([Icon("user"), "Profile"], is("active"), p("Your details"))
  */
 export function TabPanel(
   label: ComponentItem<ModifiersOf, "a">,

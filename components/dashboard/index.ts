@@ -30,7 +30,7 @@ export { Accordion, AccordionItem } from "./widgets/accordion.js";
 export { type Action, ActionButton } from "./widgets/action.js";
 export { Avatar } from "./widgets/avatar.js";
 export { Badge } from "./widgets/badge.js";
-export { type Confirmation, ConfirmDialog } from "./widgets/confirm-dialog.js";
+export { type ConfirmSpec, ConfirmDialog } from "./widgets/confirm-dialog.js";
 export { DetailList } from "./widgets/detail-list.js";
 export { Stat, type StatSpec } from "./widgets/stat.js";
 export { Steps } from "./widgets/steps.js";

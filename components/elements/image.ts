@@ -49,7 +49,7 @@ const Figure = /* @__PURE__ */ component<Modifiers, "img">("figure.image", {
 /**
  * A picture from its address, or an element such as an `iframe`, in a frame of a fixed size or ratio.
  * Attributes and `is("rounded")` go to the picture, which counts as decoration unless it has an `alt`.
- * @example Image("/ada.png", is("64x64", "rounded"), { alt: "Ada" })
+ * @example Image("/logo.png", is("64x64", "rounded"), { alt: "Logo" })
  */
 export function Image(
   source: TextValue | Node,

@@ -9,7 +9,7 @@ import { Wrapper } from "./wrapper.js";
  * Makes a key for a value that reaches any depth without being passed along.
  * @example
  * const User = createContext("guest");
- * provide(User, "Ada", p((scope) => scope.get(User)));
+ * provide(User, "admin", p((scope) => scope.get(User)));
  */
 export function createContext<T>(fallback: T): Context<T> {
   return { fallback };

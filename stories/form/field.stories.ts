@@ -49,7 +49,7 @@ export const Variants: Story = {
       Field(
         "Username",
         Icon("user"),
-        Input(is("success"), { value: "ada" }),
+        Input(is("success"), { value: "shop" }),
         Icon("check"),
         Help(is("success"), "This name is free."),
       ),

@@ -17,7 +17,7 @@ export const Variants: Story = {
           disabled ? "Disabled" : "Enabled",
           { disabled },
           spacing("mb-5"),
-          Field("Name", Input({ value: "Ada" })),
+          Field("Name", Input({ value: "Desk lamp" })),
           Field("Plan", Select("Free", "Team")),
           Field("Logo", FileInput()),
           Field(Checkbox("Send me news")),

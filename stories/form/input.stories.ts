@@ -12,7 +12,7 @@ export const Playground: Story<{
   rounded: boolean;
   disabled: boolean;
 }> = {
-  args: { placeholder: "Ada Lovelace", rounded: false, disabled: false },
+  args: { placeholder: "Desk lamp", rounded: false, disabled: false },
   argTypes: { color: choice(COLORS), size: choice(SIZES) },
   render: ({ placeholder, color, size, rounded, disabled }) =>
     Field("Name", Input(is(color, size, rounded && "rounded"), { placeholder, disabled })),

@@ -6,7 +6,7 @@ export const LOW_CONTRAST = [
   // A bright colour as text on the page's background.
   ".button.is-outlined",
   ".button.is-inverted",
-  "[class*='has-text-']",
+  ...["primary", "link", "info", "success", "warning", "danger"].map((color) => `.has-text-${color}`),
   // Between 4 and 4.5 to 1.
   ".button.is-success.is-dark",
   ".button.is-warning.is-dark",

@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import axe from "axe-core";
+import { fragment, prepare } from "bulmakit";
 import { build } from "esbuild";
 import { HtmlValidate } from "html-validate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -151,6 +152,12 @@ describe.each(modules)("%s", (file, { default: meta, ...stories }) => {
         `the control "${name}"`,
       ).toBe(true);
     }
+  });
+
+  it.each(Object.keys(stories))("%s is the same when prepared or cloned", async (name) => {
+    const plain = await html(stories[name]);
+    expect(await storyHtml(meta, stories[name], {}, prepare)).toBe(plain);
+    expect(await storyHtml(meta, stories[name], {}, (content) => fragment(content).clone())).toBe(plain);
   });
 
   it.each(Object.keys(stories))("%s is valid, accessible and free of errors", async (name) => {

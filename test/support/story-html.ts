@@ -1,8 +1,8 @@
 import { Document, Language, PageTitle, renderAsync } from "bulmakit";
 
-/** A story as a page, with its own arguments or others. */
-export function storyHtml(meta, story, args) {
+/** A story as a page, with its own arguments or others, and perhaps changed first. */
+export function storyHtml(meta, story, args, change = (content) => content) {
   const content = (story.render ?? meta.render)({ ...meta.args, ...story.args, ...args }, {});
   const options = { ...meta.parameters, ...story.parameters }.bulmakit;
-  return renderAsync(Document(PageTitle("Story"), Language("en"), content), options);
+  return renderAsync(Document(PageTitle("Story"), Language("en"), change(content)), options);
 }

@@ -6,7 +6,7 @@ import { PostForm } from "../form/post-form.js";
 import { say } from "../words.js";
 
 /** What to ask, and what to do on a yes. */
-export interface Confirmation {
+export interface ConfirmSpec {
   /** The question. */
   title: string;
   /** The address that confirming posts to. */
@@ -20,7 +20,7 @@ type Modifiers = ModifiersOf<"modal">;
 
 /** With `form`, confirming posts that form, and not one of the dialog's own. */
 export function confirmation(
-  { title, post, label, danger }: Confirmation,
+  { title, post, label, danger }: ConfirmSpec,
   form: Id | undefined,
   ...items: ComponentItem<Modifiers, "dialog">[]
 ): ComponentElement<Modifiers, "dialog"> {
@@ -64,7 +64,7 @@ export function confirmation(
  * @example ConfirmDialog({ title: "Delete order 7?", post: "/orders/7/delete", label: "Delete", danger: true }, { id: "sure" })
  */
 export function ConfirmDialog(
-  spec: Confirmation,
+  spec: ConfirmSpec,
   ...items: ComponentItem<Modifiers, "dialog">[]
 ): ComponentElement<Modifiers, "dialog"> {
   return confirmation(spec, undefined, ...items);
