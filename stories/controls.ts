@@ -5,5 +5,5 @@ export const SIZES = ["small", "medium", "large"] as const satisfies Size[];
 
 /** A control that picks one of the options, or none. */
 export function choice(options: readonly (string | number)[]) {
-  return { control: "select", options: [undefined, ...options] } as const;
+  return { control: "select", options: [...options] } as const;
 }

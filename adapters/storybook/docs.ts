@@ -9,7 +9,6 @@ const DOCS_CSS = `
   .prismjs pre, pre.prismjs { color: inherit }
   .sbdocs-content { color-scheme: light }
   .bk-story { contain: layout; margin: -8px; padding: 16px; border-radius: 4px }
-  .bk-story[data-theme] { color: var(--bulma-text); background: var(--bulma-scheme-main) }
   .bk-html { margin-top: 20px; font-size: 12px }
   .bk-html summary { cursor: pointer; font-weight: 700 }
   .bk-html pre { max-height: 24rem; white-space: pre-wrap; overflow-wrap: anywhere }
@@ -35,8 +34,7 @@ function separate(root: HTMLElement, suffix: string): void {
 export function frameForDocs(body: HTMLElement, theme: string): HTMLElement {
   if (frames++ === 0) document.head.append(Object.assign(document.createElement("style"), { textContent: DOCS_CSS }));
   const frame = document.createElement("div");
-  frame.className = "bk-story";
-  frame.dataset.theme = theme;
+  frame.className = `bk-story theme-${theme}`;
   frame.append(...body.cloneNode(true).childNodes);
   separate(frame, `-${frames}`);
   return frame;

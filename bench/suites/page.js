@@ -47,7 +47,7 @@ const expected = dom(parseFragment(page(data)));
 for (const [name, work] of Object.entries(contenders))
   assert.deepEqual(dom(parseFragment(String(work()))), expected, `${name} gives another DOM`);
 
-const { time, ratio } = race(contenders);
+const { time, ratio } = race(contenders, 121);
 console.log(`The admin page, in times the literal's ${time("literal").toFixed(0)} µs`);
 for (const name of Object.keys(contenders)) report(name, ratio(name, "literal"));
 

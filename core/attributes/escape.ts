@@ -3,7 +3,8 @@ const SHORT = 24;
 
 /** A parser turns a bare carriage return into a line feed and drops NUL, so both are written another way. */
 function entityFor(code: number, quotes: boolean): string | undefined {
-  if (code > 62) return undefined;
+  // Letters, digits and most punctuation.
+  if (code > 62 || (code > 38 && code < 60)) return undefined;
   if (code === 38) return "&amp;";
   if (code === 60) return "&lt;";
   if (code === 62) return "&gt;";

@@ -22,6 +22,12 @@ export function useLive() {
     await page.evaluate((await bundle).outputFiles[0].text);
     await before?.(page);
     await page.evaluate(`window.seen = {}; (${program})(kit, seen); undefined`);
+    // A view adds its stylesheets and scripts without waiting for them.
+    await page.waitForFunction(
+      () =>
+        [...document.querySelectorAll("link")].every(({ sheet }) => sheet) &&
+        [...document.scripts].every(({ src }) => Symbol.for(`bulmakit ${/bulmakit\/(\w+)/.exec(src)[1]}`) in document),
+    );
     /** Waits for the render that an action asked for, and for one that the render asked for. */
     const settled = () => page.evaluate(() => new Promise((resolve) => setTimeout(() => setTimeout(resolve, 5), 5)));
     return Object.assign(page, {

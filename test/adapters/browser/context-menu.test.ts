@@ -12,11 +12,7 @@ const program = ({ mount, on, ContextMenu, Box, button, hr }, seen) => {
   mount("#app", ContextMenu(Box({ tabindex: 0, id: "area" }, "File"), item("Rename"), hr(), item("Delete")));
   document.querySelector("#area").style.height = "100vh";
 };
-const start = async () => {
-  const page = await open(program, { viewport: { width: 400, height: 300 } });
-  await page.waitForLoadState("networkidle");
-  return page;
-};
+const start = () => open(program, { viewport: { width: 400, height: 300 } });
 const focused = (page) => page.evaluate(() => document.activeElement.textContent);
 
 it("opens at the pointer, and stays inside the viewport", async () => {
@@ -73,7 +69,6 @@ it("an update keeps a modal and a dropdown open", async () => {
       ),
     ]);
   });
-  await page.waitForLoadState("networkidle");
   for (const name of ["Open", "Add", "More"]) await page.getByRole("button", { name, exact: true }).click();
   await page.seen((seen) => (seen.count++, seen.view.update()));
   expect(await page.textContent("dialog:modal .is-active:has([aria-expanded=true]) :popover-open")).toBe("Count 2");

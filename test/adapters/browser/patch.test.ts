@@ -40,7 +40,6 @@ it("entered tags stay when their field gains an error", async () => {
       Field("Tags", TagsInput([], { name: "t" }), seen.failed && Help(is("danger"), "No")),
     );
   });
-  await page.waitForLoadState("networkidle");
   await page.getByLabel("Tags").pressSequentially("a,b,");
   await page.seen((seen) => ((seen.failed = true), seen.view.update()));
   await page.keyboard.type("c,");

@@ -105,3 +105,15 @@ it("has an icon gallery that can be searched", async () => {
     "lightbulbregular",
   ]);
 });
+
+it("has readable labels in the dark theme on a docs page", async () => {
+  const page = await open("iframe.html?viewMode=docs&id=form-field--docs&globals=theme:dark");
+  const colors = await page
+    .locator(".bk-story")
+    .first()
+    .evaluate((frame) => [
+      getComputedStyle(frame).backgroundColor,
+      getComputedStyle(frame.querySelector(".label")).color,
+    ]);
+  expect(colors).toEqual(["rgb(20, 22, 26)", "rgb(235, 236, 240)"]);
+});
