@@ -53,7 +53,8 @@ function copyRoots(page: globalThis.Document): void {
 
 /** A link or a form would take the preview away from the story. */
 function stayOnStory(event: Event): void {
-  const target = event.target as HTMLElement;
+  const { target } = event;
+  if (!(target instanceof Element) || !target.closest("[data-bk-story]")) return;
   const leaves =
     event instanceof SubmitEvent
       ? (event.submitter?.getAttribute("formmethod") ?? target.getAttribute("method")) !== "dialog"
@@ -70,6 +71,7 @@ export async function renderToCanvas(
   const theme = String(storyContext.globals.theme ?? "light");
   const inDocs = storyContext.viewMode === "docs";
   undoRoots();
+  delete canvas.dataset.bkStory;
   views.get(canvas)?.unmount();
   const applyTheme = () => (document.documentElement.dataset.theme = inDocs ? "light" : theme);
   applyTheme();
@@ -92,15 +94,11 @@ export async function renderToCanvas(
     }
     if (live) views.set(canvas, mount(inDocs ? (canvas.firstElementChild as Element) : canvas, result as Content));
     // On the window, so that the story's own handlers see the event first.
-    addEventListener("click", guard);
-    addEventListener("submit", guard);
+    addEventListener("click", stayOnStory);
+    addEventListener("submit", stayOnStory);
     canvas.dataset.bkStory = "";
   }
   showMain();
   simulatePageLoad(canvas);
   return () => views.get(canvas)?.unmount();
-}
-
-function guard(event: Event): void {
-  if (event.target instanceof Element && event.target.closest("[data-bk-story]")) stayOnStory(event);
 }

@@ -117,3 +117,16 @@ it("has readable labels in the dark theme on a docs page", async () => {
     ]);
   expect(colors).toEqual(["rgb(20, 22, 26)", "rgb(235, 236, 240)"]);
 });
+
+it("leaves links alone in a story of plain HTML, also after a story of the kit", async () => {
+  const page = await open("iframe.html?id=components-dropdown--playground");
+  await page.waitForSelector("#storybook-root [data-bk-toggle]");
+  await page.$eval("#storybook-root", (canvas) =>
+    globalThis.__STORYBOOK_PREVIEW__.renderToCanvas(
+      { storyFn: () => '<a href="#followed">Follow</a>', storyContext: { globals: {} }, showMain() {} },
+      canvas,
+    ),
+  );
+  await page.click('a[href="#followed"]');
+  expect(new URL(page.url()).hash).toBe("#followed");
+});
