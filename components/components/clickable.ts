@@ -1,6 +1,5 @@
 import { type Child, copyOf, defaults, type Element, matches } from "../../core/index.js";
-
-const PLAIN_BUTTON = /* @__PURE__ */ defaults({ type: "button" });
+import { PLAIN_BUTTON } from "../elements/plain-button.js";
 
 /** Whether the element has any of these attributes. */
 export function hasAttribute(element: Element, ...names: string[]): boolean {

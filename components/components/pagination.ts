@@ -18,6 +18,7 @@ import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { hasAttribute } from "./clickable.js";
 import { pageWindow } from "./page-window.js";
+import { PLAIN_BUTTON } from "../elements/plain-button.js";
 
 /** HTML has no disabled link, so such a link loses its `href` and says that it is disabled. */
 function disabledIfSo(link: Element, needsHref: boolean): Content {
@@ -25,7 +26,7 @@ function disabledIfSo(link: Element, needsHref: boolean): Content {
     return (scope) => disabledIfSo(withComputedAttributes(link, scope), needsHref);
   }
   const isDisabled = link.hasClass("is-disabled") || hasAttribute(link, "disabled");
-  if (link.tag === "button") return link.with({ disabled: isDisabled }, defaults({ type: "button" }));
+  if (link.tag === "button") return link.with({ disabled: isDisabled }, PLAIN_BUTTON);
   if (!isDisabled && (!needsHref || hasAttribute(link, "href"))) return link;
   return link.with({ class: "is-disabled", href: null, disabled: null, role: "link", "aria-disabled": true });
 }

@@ -1,8 +1,7 @@
-import { component, defaults } from "../../core/index.js";
+import { component } from "../../core/index.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { spanTextBesideIcons } from "./beside-icons.js";
-
-const PLAIN_BUTTON = /* @__PURE__ */ defaults({ type: "button" });
+import { PLAIN_BUTTON } from "./plain-button.js";
 
 /** A button, or a link if it has an `href`. It submits a form only with `{ type: "submit" }`. */
 export const Button = /* @__PURE__ */ component<ModifiersOf<"button">, "button" | "a">(
