@@ -6,6 +6,7 @@ import type { Tag } from "../tree/tag.js";
 import { CODE, type Output, XML } from "./output.js";
 import type { Scope } from "./scope.js";
 
+/** A bit mask, so one less than a power of two: the output is compacted after every 256 items. */
 const LONG_LIST = 255;
 
 export function writeText(out: Output, text: string, parent: Tag): void {
