@@ -28,7 +28,10 @@ export class HeadState {
   }
 }
 
-/** Registers an entry with the document. If a stream has sent the head without it, it is written on the spot. */
+/**
+ * Registers an entry with the document. If a stream has sent the head without it, it is written on the spot,
+ * or after the sealed element that the spot is in.
+ */
 export function entryPiece(entry: Entry): Piece {
   return {
     isAsset: entry.rank >= Rank.kit,
@@ -36,8 +39,10 @@ export function entryPiece(entry: Entry): Piece {
       printer.head?.entries.set(entry.key, entry);
     },
     print(printer) {
-      const { head } = printer;
-      if (head?.entries.get(entry.key) === entry && head.claim(entry.identity)) printer.add(entry.parts(printer));
+      const { head, held } = printer;
+      if (held[0]) held[0].push(this);
+      else if (head?.entries.get(entry.key)?.identity === entry.identity && head?.claim(entry.identity))
+        printer.add(entry.parts(printer));
     },
   };
 }

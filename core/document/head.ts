@@ -58,7 +58,8 @@ export function headEntry(child: Child, key = keyOf(child), rank = rankOf(child,
     gather(out, {
       write: (inner) => writeNested(inner, content, scope, parent),
       finish(out, parts: Part[]) {
-        const identity = parts.every((part) => typeof part === "string") ? parts.join("") : parts;
+        const markup = parts.filter((part) => typeof part === "string" || !part.isSeal);
+        const identity = markup.every((part) => typeof part === "string") ? markup.join("") : parts;
         // Entries within this one, such as what an element requires, must reach the document too.
         for (const part of parts)
           if (typeof part !== "string" && part.scan) out.defer({ scan: (printer) => part.scan?.(printer), print() {} });

@@ -1,6 +1,6 @@
 import { withComputedAttributes } from "../attributes/computed.js";
 import { Output, XML } from "../render/output.js";
-import type { Printer } from "../render/printer.js";
+import type { Piece, Printer } from "../render/printer.js";
 import { Scope } from "../render/scope.js";
 import { writeStartTag } from "../render/write-attributes.js";
 import { writeChildren } from "../render/write-content.js";
@@ -34,13 +34,15 @@ export class RootAttributes extends Node {
     writeChildren(out, this.element._requires ?? [], scope, parent);
     out.withScope(scope, (out, scope) => {
       const root = withComputedAttributes(this.element, scope);
-      out.defer({
+      const piece: Piece = {
         scan: ({ head }) => void head?.roots.add(root),
         print(printer) {
           // Too late for the real tag. A parser gives that tag the attributes of a second one, if it lacks them.
-          if (printer.head?.claim(root)) printStartTag(printer, root);
+          if (printer.held[0]) printer.held[0].push(piece);
+          else if (printer.head?.claim(root)) printStartTag(printer, root);
         },
-      });
+      };
+      out.defer(piece);
     });
   }
 }

@@ -8,6 +8,8 @@ export interface Piece {
   print(printer: Printer): void;
   /** Whether it brings a stylesheet or a script. */
   isAsset?: boolean;
+  /** Whether it only marks an end of a sealed element. */
+  isSeal?: boolean;
 }
 
 export type Part = string | Piece;
@@ -19,6 +21,8 @@ export class Printer {
   head: HeadState | undefined;
   /** What the last piece left, if no text has followed: an open block, a closed block or an open `pre`. */
   edge: "open" | "closed" | "pre" | undefined;
+  /** For each sealed element that is open, the pieces that have to wait for its end. */
+  readonly held: Piece[][] = [];
   /** The parts being printed. */
   batch: readonly Part[] = [];
   private text = "";

@@ -18,6 +18,9 @@ const KEEP_LINE_BREAK: Piece = {
   },
 };
 
+const SEAL: Piece = { isSeal: true, print: (printer) => printer.held.push([]) };
+const UNSEAL: Piece = { isSeal: true, print: (printer) => printer.add(printer.held.pop() ?? []) };
+
 /** Writes any element in any place. `inside` holds pieces for just after the start tag and just before the end tag. */
 export function writeSpecial(out: Output, element: Element, scope: Scope, parent: Tag, inside?: [Piece, Piece]): void {
   const { place } = out;
@@ -74,11 +77,17 @@ function writeTags(out: Output, element: Element, scope: Scope, inner: number, i
   if (inside && !isEmpty) out.defer(inside[0]);
   if (!(place & XML) && /^(pre|textarea|listing)$/.test(tag.local)) out.defer(KEEP_LINE_BREAK);
   out.place = inner;
+  const start = out.parts.length;
   writeChildren(out, children, scope, tag);
   out.place = place;
   if (isEmpty) return;
   if (inside) out.defer(inside[1]);
   out.put(tag.end);
+  // Most such elements hold only text, and stay one string.
+  if (tag.isSealed && out.parts.length > start) {
+    out.parts.splice(start, 0, SEAL);
+    out.defer(UNSEAL);
+  }
 }
 
 function nonceOf(scope: Scope): string | undefined {

@@ -3,7 +3,8 @@ import { interned, memo } from "./memo.js";
 
 const VALID = /^[a-z][\w.:\-\u00b7\u00c0-\uffff]*$/i;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-const SPECIAL = /^(script|style|title|textarea|pre|listing|select|option|svg|math)$/;
+const SEALED = /^(script|style|title|textarea|select|svg|math|template|noscript|iframe)$/;
+const SPECIAL = /^(pre|listing|option)$/;
 
 /** A tag name, with the strings and facts that every element of that name shares. */
 export class Tag {
@@ -13,6 +14,8 @@ export class Tag {
   readonly start: Markup;
   readonly end: Markup;
   readonly isVoid: boolean;
+  /** Whether a stylesheet, a script or a title inside it would not count for the page. */
+  readonly isSealed: boolean;
   /** Whether the content follows rules of its own. */
   readonly isSpecial: boolean;
 
@@ -26,7 +29,8 @@ export class Tag {
     this.start = new Markup(`<${name}>`);
     this.end = new Markup(`</${name}>`);
     this.isVoid = VOID.test(name.toLowerCase());
-    this.isSpecial = this.isVoid || SPECIAL.test(this.local);
+    this.isSealed = SEALED.test(this.local);
+    this.isSpecial = this.isVoid || this.isSealed || SPECIAL.test(this.local);
   }
 }
 

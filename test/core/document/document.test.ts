@@ -11,6 +11,7 @@ import {
   CssPath,
   Description,
   Document,
+  el,
   errorBoundary,
   Head,
   Html,
@@ -31,7 +32,7 @@ import {
 } from "bulmakit";
 import { body, div, head, link, meta, p, title } from "bulmakit/html";
 import { describe, expect, it } from "vitest";
-import { chunksOf, gate } from "../../support/async.js";
+import { chunksOf, gate, settle, streamText } from "../../support/async.js";
 import { useBrowser } from "../../support/browser.js";
 import { findAll, textOf } from "../../support/dom.js";
 
@@ -253,6 +254,40 @@ describe("scopedCss", () => {
 });
 
 describe("in a stream", () => {
+  const needs = [Stylesheet("/late.css"), Body({ lang: "de" })];
+  const LATE = '<link rel="stylesheet" href="/late.css"><body lang="de">';
+  const late = async (content) =>
+    (await streamText(renderStream(Document(settle().then(() => content))))).replace(/.*?<body>|<\/body>.*/g, "");
+
+  it.each(["template", "noscript", "svg", "math", "select", "iframe"])(
+    "writes what is first needed inside <%s> after it, where it counts",
+    async (tag) => {
+      const expected = `<${tag}><option>a</option></${tag}>${LATE}b`;
+      const inside = (content) => el(tag, el("option", "a", content));
+      expect(await late([inside(needs), "b", needs[0]])).toBe(expected);
+      expect(await late([inside(needs).prepare(), "b"])).toBe(expected);
+      expect(
+        await late([
+          inside(
+            settle()
+              .then(settle)
+              .then(() => needs),
+          ),
+          "b",
+        ]),
+      ).toBe(expected);
+    },
+  );
+
+  it("waits for the outermost of those", async () => {
+    expect(await late(el("template", el("svg", needs)))).toBe(`<template><svg></svg></template>${LATE}`);
+  });
+
+  it("still writes a repeated noscript in the head once", () => {
+    const entry = () => Head(el("noscript", el("link[rel=stylesheet][href=/a.css]"))).prepare();
+    expect(render(Document(entry(), entry())).match(/<noscript>/g)).toHaveLength(1);
+  });
+
   it("the head goes first, and a later asset just before its first use", async () => {
     const slow = gate();
     const next = chunksOf(
