@@ -44,15 +44,22 @@ function write(control: Control, value: unknown, option: unknown): void {
   }
 }
 
-/** Whether a visitor changed the control since the server sent it. */
+function stateOf(control: Control): string {
+  if (control instanceof HTMLSelectElement) return [...control.options].map(({ selected }) => selected).join();
+  return /checkbox|radio/.test(control.type) ? String((control as HTMLInputElement).checked) : control.value;
+}
+
+/**
+ * Whether a visitor changed the control since the server sent it. It is compared with a copy that is reset, and not
+ * with its attributes: a browser clamps a range, drops a date that it cannot read, and picks an option by itself.
+ */
 function isEdited(control: Control): boolean {
-  if (control instanceof HTMLSelectElement) {
-    const options = [...control.options];
-    const hasDefault = control.multiple || options.some((entry) => entry.defaultSelected);
-    return hasDefault ? options.some((entry) => entry.selected !== entry.defaultSelected) : control.selectedIndex > 0;
-  }
-  const { checked, defaultChecked } = control as HTMLInputElement;
-  return checked !== defaultChecked || (!/checkbox|radio/.test(control.type) && control.value !== control.defaultValue);
+  const form = document.createElement("form");
+  const untouched = form.appendChild(control.cloneNode(true) as Control);
+  untouched.removeAttribute("form");
+  // A control named "reset" would hide the form's method.
+  HTMLFormElement.prototype.reset.call(form);
+  return stateOf(control) !== stateOf(untouched);
 }
 
 /**

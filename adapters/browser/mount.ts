@@ -1,7 +1,7 @@
 import { type Content, provide } from "../../core/index.js";
 import { currentPass, type Instance, LISTENS, type Pass, position, type Run } from "./pass.js";
 import { GENERATED, patch } from "./patch.js";
-import { viewRenderer } from "./view-html.js";
+import { viewRenderer } from "./view-renderer.js";
 
 /** How to mount a view. */
 export interface MountOptions {
@@ -32,7 +32,7 @@ export function mount(where: Element | string, view: Content, { onError = report
 
   const controller = new AbortController();
   const { signal } = controller;
-  const renderView = viewRenderer({ idPrefix: `${GENERATED}${++mounts}-` });
+  const renderView = viewRenderer(target, { idPrefix: `${GENERATED}${++mounts}-` });
   const scrolled = new Set<Element>();
   let listeners = new WeakMap<Element, Pass["listeners"][number]>();
   let instances = new Map<string, Instance>();
@@ -65,14 +65,14 @@ export function mount(where: Element | string, view: Content, { onError = report
     timer = undefined;
     if (signal.aborted) return;
     const pass: Pass = { listeners: [], before: instances, instances: new Map(), signal, run };
-    let html: string;
+    let next: DocumentFragment;
     try {
-      html = renderView(provide(currentPass, pass, provide(position, { path: "", counts: new Map() }, view)));
+      next = renderView(provide(currentPass, pass, provide(position, { path: "", counts: new Map() }, view)));
     } catch (error) {
       stopMissing(pass.instances, instances);
       throw error;
     }
-    patch(target as Element, html, first, scrolled);
+    patch(target as Element, next, first, scrolled);
     stopMissing(instances, pass.instances);
     instances = pass.instances;
     attach(pass);

@@ -40,21 +40,19 @@ function forgetIds(target: Element, next: ParentNode): void {
     if (!kept.has(element.getAttribute("id"))) setId(element, null);
 }
 
-/** Changes what is in `target` into `html`. `scrolled` holds the elements that have been scrolled. */
-export function patch(target: Element, html: string, first: boolean, scrolled: Set<Element>): void {
-  const template = document.createElement("template");
-  template.innerHTML = html;
+/** Changes what is in `target` into `next`. `scrolled` holds the elements that have been scrolled. */
+export function patch(target: Element, next: DocumentFragment, first: boolean, scrolled: Set<Element>): void {
   const isInside = (element: Element | null): element is HTMLElement => element !== target && target.contains(element);
   for (const element of scrolled) if (!isInside(element)) scrolled.delete(element);
   const offsets = [...scrolled].map((element) => [element, element.scrollLeft, element.scrollTop] as const);
   const focused = document.activeElement;
 
-  if (first) forgetIds(target, template.content);
-  const unpin = first ? undefined : pin(target, template.content, [...scrolled, focused].filter(isInside));
-  void Idiomorph.morph(target, template.content, {
+  if (first) forgetIds(target, next);
+  const unpin = first ? undefined : pin(target, next, [...scrolled, focused].filter(isInside));
+  void Idiomorph.morph(target, next, {
     morphStyle: "innerHTML",
     callbacks: {
-      beforeNodeMorphed: (node, next) => !(node instanceof Element) || prepareMerge(node, next as Element),
+      beforeNodeMorphed: (node, other) => !(node instanceof Element) || prepareMerge(node, other as Element),
       beforeAttributeUpdated: (name, element) => !isLeftAlone(element, name),
       beforeNodeRemoved: mayRemove,
       afterNodeAdded: noteAdded,

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Label, render } from "bulmakit";
+import { Button, Field, Input, Label, raw, render } from "bulmakit";
 import { bindTo, keyed, live, on } from "bulmakit/browser";
 import { input, li, p, textarea } from "bulmakit/html";
 import { describe, expect, it, vi } from "vitest";
@@ -412,4 +412,40 @@ it("bindTo works both ways for every kind of control", async () => {
     all.map((control) => (/checkbox|radio/.test(control.type) ? control.checked : control.value)),
   );
   expect(shown).toEqual(["", "n", "", false, true, false, false, "2020", "y"]);
+});
+
+it("bindTo leaves the state alone when a control cannot show it", async () => {
+  const page = await open(({ mount, bindTo, input, select, option, textarea }, seen) => {
+    const types = { range: null, date: "2030-01-02T03:04:05Z", color: "", email: " a@b.c ", text: "a\nb", number: "x" };
+    Object.assign(seen, types, { large: 250, notes: "a\r\nb", choice: "gone" });
+    mount("#app", () => [
+      Object.keys(types).map((type) => input({ type }, bindTo(seen, type))),
+      input({ type: "range", name: "reset" }, bindTo(seen, "large")),
+      textarea(bindTo(seen, "notes")),
+      select(bindTo(seen, "choice"), option({ disabled: true }, "Pick"), option("a")),
+    ]);
+  });
+  const state = { range: null, date: "2030-01-02T03:04:05Z", color: "", email: " a@b.c ", text: "a\nb", number: "x" };
+  expect(await page.seen()).toEqual({ ...state, large: 250, notes: "a\r\nb", choice: "gone" });
+  await page.fill("[type=date]", "2031-05-06");
+  expect(await page.seen()).toMatchObject({ ...state, date: "2031-05-06", large: 250 });
+});
+
+it.each([
+  ["<svg id=in></svg>", "circle", "2000/svg"],
+  ["<svg><g id=in></g></svg>", "linearGradient", "2000/svg"],
+  ["<svg><foreignObject id=in></foreignObject></svg>", "p", "1999/xhtml"],
+  ["<math id=in></math>", "mi", "1998/Math/MathML"],
+])("a view in %s has children of the right kind", async (markup, tag, namespace) => {
+  const page = await open(
+    ({ mount, el, keyed }, seen) => {
+      const { tag } = document.querySelector("[data-tag]").dataset;
+      seen.keys = [1];
+      seen.view = mount("#in", () => seen.keys.map((key) => keyed(key, el(tag))));
+    },
+    { served: p({ "data-tag": tag }, raw(markup)) },
+  );
+  await page.seen((seen) => (seen.keys.unshift(2), seen.view.update()));
+  const kinds = await page.$$eval("#in > *", (all) => all.map((child) => [child.localName, child.namespaceURI]));
+  expect(kinds).toEqual(Array(2).fill([tag, `http://www.w3.org/${namespace}`]));
 });
