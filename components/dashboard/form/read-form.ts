@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listOptions } from "../options.js";
 import { say } from "../words.js";
+import type { NodeRequest } from "./node-request.js";
 import { type Parsed, parseDay, parseNumber } from "./parse-typed.js";
-import { type NodeRequest, type Posted, readBody, type ReadOptions } from "./read-body.js";
+import type { Posted } from "./parsed-body.js";
+import { readBody, type ReadOptions } from "./read-body.js";
 import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./spec.js";
 
 /** The schema's value, or the errors. Either can be spread into `Form`, to show it again as it was entered. */
@@ -61,7 +63,7 @@ function isMissing(value: unknown): boolean {
  */
 export async function readForm<Schema extends StandardSchemaV1>(
   spec: FormSpec<Schema>,
-  request: Request | NodeRequest | Posted,
+  request: Request | NodeRequest | FormData | URLSearchParams,
   options?: ReadOptions,
 ): Promise<FormResult<StandardSchemaV1.InferOutput<Schema>>> {
   if (!spec.schema?.["~standard"])

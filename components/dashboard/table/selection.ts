@@ -1,7 +1,8 @@
 import type { Content } from "../../../core/index.js";
 import { button, input, span } from "../../../core/tags/html.js";
 import { Checkbox, is } from "../../index.js";
-import { type NodeRequest, readBody, type ReadOptions } from "../form/read-body.js";
+import type { NodeRequest } from "../form/node-request.js";
+import { readBody, type ReadOptions } from "../form/read-body.js";
 import { PostForm } from "../form/post-form.js";
 import { numberFormat } from "../locale.js";
 import { actionButton } from "../widgets/action.js";
@@ -50,5 +51,8 @@ export async function readSelection<Row>(
 ): Promise<TableSelection<Row>> {
   const body = await readBody(request, options);
   const keys = body.getAll("selected").filter((key) => typeof key === "string");
-  return { query: parseTableQuery(spec, request.url), keys: body.get("all") === "1" ? "all" : [...new Set(keys)] };
+  return {
+    query: parseTableQuery(spec, request.url),
+    keys: body.getAll("all")[0] === "1" ? "all" : [...new Set(keys)],
+  };
 }
