@@ -29,6 +29,13 @@ async function loadWebPush(): Promise<typeof import("web-push")> {
   }
 }
 
+/** The header takes only digits. A fraction comes of working the time out from a deadline, and is rounded down. */
+function wholeSeconds(ttl: number): number {
+  if (!/^\d+(?:\.\d+)?$/.test(String(ttl)))
+    throw new RangeError(`The ttl of sendPush() must be a number of seconds, 0 or more, and not ${String(ttl)}.`);
+  return Math.min(Math.floor(ttl), 2 ** 31 - 1);
+}
+
 function seconds(retryAfter: string | null): number | undefined {
   if (retryAfter === null) return undefined;
   const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) : Math.ceil((Date.parse(retryAfter) - Date.now()) / 1000);
@@ -57,7 +64,8 @@ export async function sendPush(
   }
 
   const { vapid, ttl = 86_400, signal = AbortSignal.timeout(10_000) } = options;
-  const request = (await loadWebPush()).generateRequestDetails(target, payload, { vapidDetails: vapid, TTL: ttl });
+  const details = { vapidDetails: vapid, TTL: wholeSeconds(ttl) };
+  const request = (await loadWebPush()).generateRequestDetails(target, payload, details);
   try {
     const { headers } = request;
     const response = await fetch(target.endpoint, {

@@ -4,7 +4,7 @@ import { isPushService, parsePushSubscription, sendPush } from "bulmakit/server"
 import ece from "http_ece";
 import { describe, expect, it, onTestFinished } from "vitest";
 import * as webPush from "web-push";
-import { listen } from "../../support/browser.js";
+import { listen } from "../../support/listen.js";
 
 const vapid = { subject: "mailto:admin@example.com", ...webPush.generateVAPIDKeys() };
 const browserKey = createECDH("prime256v1");
@@ -91,6 +91,16 @@ describe("sending", () => {
     expect(received).toMatchObject([
       { notice, ttl: "60", authorization: expect.stringContaining(`k=${vapid.publicKey}`) },
     ]);
+  });
+
+  it("sends a ttl as digits, or refuses it", async () => {
+    const { send, received } = await service(201);
+    for (const ttl of [59.873, 0, 1e12]) await send({ title: "a" }, { ttl });
+    for (const ttl of [NaN, -1, Infinity, null, "soon"])
+      await expect(send({ title: "a" }, { ttl })).rejects.toThrow(
+        `must be a number of seconds, 0 or more, and not ${ttl}.`,
+      );
+    expect(received.map(({ ttl }) => ttl)).toEqual(["59", "0", "2147483647"]);
   });
 
   it.each([
