@@ -1,12 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
-import { kindOf } from "../../../core/tree/errors.js";
+import { type RedisClient, scriptRunner } from "./redis-client.js";
 import { LOG_LENGTH, type PageStore } from "./store.js";
-
-/** What the store uses of a client from the `redis` package, version 5 or later. */
-export interface RedisClient {
-  readonly isReady?: boolean;
-  sendCommand(command: (string | Buffer)[], options?: { typeMapping?: Record<number, unknown> }): Promise<unknown>;
-}
 
 /*
  * Each tag has a key that holds a random token. A page is a hash of its entry and of its tags' tokens, and counts only
@@ -56,30 +50,23 @@ for i = 2, #KEYS do
 end
 return redis.call('LTRIM', KEYS[1], 0, ${LOG_LENGTH - 1})`;
 
-/** 36 is `$`, the protocol's mark for a string. */
-const AS_BYTES = { typeMapping: { 36: Buffer } };
-
 /**
- * Keeps a page cache in Redis, where several processes share it. The app connects and closes the client.
+ * Keeps a page cache in Redis, where several processes share it. It takes a client from `redis` or `ioredis`.
+ * The app connects and closes the client.
  * @example pageCache({ store: redisStore(client) })
  */
 export function redisStore(client: RedisClient, { prefix = "bulmakit:" }: { prefix?: string } = {}): PageStore {
-  if (typeof client?.sendCommand !== "function")
-    throw new TypeError(`redisStore() takes a client from the redis package, and not ${kindOf(client)}.`);
+  const evaluate = scriptRunner(client);
   const pageKey = (key: string) => `${prefix}page:${createHash("sha256").update(key).digest("base64url")}`;
   const tagKey = (tag: string) => `${prefix}tag:${tag}`;
 
-  async function run(script: string, keys: string[], ...values: (string | Buffer)[]): Promise<unknown> {
-    // A client that is reconnecting would queue the command, and the visitor would wait for nothing.
-    if (client.isReady === false) throw new Error("The Redis client is not connected.");
-    const command = ["EVAL", script, String(keys.length + 1), `${prefix}log`, ...keys, randomUUID(), ...values];
-    return client.sendCommand(command, AS_BYTES);
-  }
+  const run = (script: string, keys: string[], ...values: (string | Buffer)[]) =>
+    evaluate(script, [`${prefix}log`, ...keys], [randomUUID(), ...values]);
 
   return {
     async get(key) {
       const [stamp, entry] = (await run(GET, [pageKey(key)])) as [unknown, Buffer?];
-      if (!Buffer.isBuffer(stamp)) throw new TypeError("redisStore() needs version 5 or later of the redis package.");
+      if (!Buffer.isBuffer(stamp)) throw new TypeError("The Redis client gives text where bytes were asked for.");
       return { entry, stamp: stamp.toString() };
     },
     async set(key, { buffer, byteOffset, length }, { tags, ttl, stamp }) {

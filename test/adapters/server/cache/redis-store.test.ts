@@ -1,12 +1,13 @@
 import { fork, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { redisStore, toResponse } from "bulmakit/server";
-import { createClient } from "redis";
+import { Cluster, Redis } from "ioredis";
+import { createClient, createClientPool, createCluster, createSentinel } from "redis";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../../support/listen.js";
 import { many, site } from "./site.js";
 import { ask } from "../servers.js";
 
@@ -14,23 +15,15 @@ const missing = spawnSync("redis-server", ["--version"]).status !== 0;
 // Straight to the terminal, since the runner hides what a skipped file logs.
 if (missing) process.stderr.write("\nSKIPPED: the tests of the Redis store, because redis-server is not installed.\n");
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 async function stop(child) {
   if (child.kill("SIGKILL")) await once(child, "exit");
 }
 
-async function startRedis(port, folder) {
-  const child = spawn("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", "", "--dir", folder]);
+async function startRedis(port, folder, ...first) {
+  const child = spawn("redis-server", [...first, "--port", port, "--bind", "127.0.0.1", "--save", "", "--dir", folder]);
   let log = "";
   await new Promise((resolve, reject) => {
-    child.stdout.on("data", (chunk) => (log += chunk).includes("Ready to accept") && resolve());
+    child.stdout.on("data", (chunk) => /Ready to accept|\+monitor/.test((log += chunk)) && resolve());
     child.on("exit", () => reject(new Error(`redis-server did not start:\n${log}`)));
   });
   return child;
@@ -59,6 +52,17 @@ test("redisStore names a client that is none", () => {
   expect(() => redisStore("redis://127.0.0.1")).toThrow("takes a client from the redis package, and not a string.");
 });
 
+test.each([
+  ["a Cluster client", () => createCluster({ rootNodes: [] }), "does not support Redis Cluster"],
+  ["a Cluster client of ioredis", () => new Cluster([], { lazyConnect: true }), "does not support Redis Cluster"],
+  ["a legacy client", () => createClient().legacy(), "cannot use a transaction, a legacy client, or version 4"],
+  ["a transaction", () => createClient().multi(), "cannot use a transaction"],
+  ["a pipeline of ioredis", () => new Redis({ lazyConnect: true }).pipeline(), "cannot use a transaction"],
+  ["a client that was not awaited", () => Promise.resolve(), "the redis or ioredis package, and not a Promise."],
+])("redisStore refuses %s at once", (_, make, message) => {
+  expect(() => redisStore(make())).toThrow(message);
+});
+
 describe.skipIf(missing)("with a real redis-server", () => {
   let folder, port, redis, client;
   beforeAll(async () => {
@@ -76,6 +80,49 @@ describe.skipIf(missing)("with a real redis-server", () => {
 
   const shopOn = (respond, options, prefix) =>
     site(respond, { store: redisStore(client, { prefix }), timeout: 30_000, ...options });
+
+  describe("through each kind of client", () => {
+    const host = "127.0.0.1";
+    let sentinel, sentinels;
+    beforeAll(async () => {
+      sentinels = [{ host, port: await freePort() }];
+      const settings = join(folder, "sentinel.conf");
+      writeFileSync(settings, `sentinel monitor main ${host} ${port} 1\n`);
+      sentinel = await startRedis(sentinels[0].port, folder, settings, "--sentinel");
+    });
+    afterAll(() => sentinel && stop(sentinel));
+
+    async function opened(client) {
+      onTestFinished(() => (client.destroy ? client.destroy() : client.disconnect()));
+      await client.on("error", () => {}).connect();
+      return client;
+    }
+    const CLIENTS = {
+      redis: (keyPrefix) => createClient({ socket: { host, port }, keyPrefix }),
+      "redis with RESP2": (keyPrefix) => createClient({ socket: { host, port }, keyPrefix, RESP: 2 }),
+      "a pool": (keyPrefix) => createClientPool({ socket: { host, port }, keyPrefix }),
+      Sentinel: (keyPrefix) => createSentinel({ name: "main", sentinelRootNodes: sentinels, keyPrefix }),
+      ioredis: (keyPrefix) => new Redis({ host, port, keyPrefix, lazyConnect: true }),
+      "ioredis with Sentinel": (keyPrefix) => new Redis({ name: "main", sentinels, keyPrefix, lazyConnect: true }),
+    };
+
+    test.each(Object.keys(CLIENTS))("%s stores and invalidates, and its keyPrefix keeps apps apart", async (kind) => {
+      const appWith = async (prefix) =>
+        shopOn((_, count) => `${prefix}é${count}`, { store: redisStore(await opened(CLIENTS[kind](prefix))) });
+      const [a, b] = [await appWith("a:"), await appWith("b:")];
+      const both = async () => [await a.text(), await b.text()];
+      expect(await both()).toEqual(["a:é1", "b:é1"]);
+      await expect.poll(async () => (await client.keys("[ab]:bulmakit:page:*")).length).toBe(2);
+      expect([await both(), await a.cache.clear(), await both()]).toEqual([["a:é1", "b:é1"], true, ["a:é2", "b:é1"]]);
+      expect([...a.errors, ...b.errors, ...(await client.keys("bulmakit:*"))]).toEqual([]);
+    });
+
+    test("a wrapper with only sendCommand still works", async () => {
+      const store = redisStore({ sendCommand: (...command) => client.sendCommand(...command) });
+      const shop = shopOn(undefined, { store });
+      expect([await shop.texts("/", "/"), shop.errors]).toEqual(["1 1", []]);
+    });
+  });
 
   describe("and two app processes", () => {
     let a, b;

@@ -1,0 +1,16 @@
+import { createServer } from "node:http";
+
+/** Starts a server on a free loopback port, and gives its origin and a way to stop it. */
+export async function listen(handle) {
+  const server = createServer(handle);
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+/** A loopback port for another process to listen on. */
+export async function freePort() {
+  const { origin, close } = await listen();
+  await close();
+  return Number(new URL(origin).port);
+}
