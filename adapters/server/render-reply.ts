@@ -1,5 +1,6 @@
 import { type AsyncRenderOptions, type Content, renderAsync, renderStream } from "../../core/index.js";
 import { etagOf, recordOf, type Reply } from "./reply.js";
+import { started } from "./streamed-body.js";
 import { TAG_HEADER, tagNames } from "./tags.js";
 import type { Visit } from "./visit.js";
 
@@ -17,22 +18,6 @@ export interface PageInit extends AsyncRenderOptions {
 
 const NO_BODY = [204, 205, 304];
 
-/** Waits for the first chunk, so that a render that fails at once can still have an error's status. */
-async function started(stream: ReadableStream<Uint8Array>): Promise<ReadableStream<Uint8Array>> {
-  const reader = stream.getReader();
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>, step = reader.read()) => {
-    const { done, value } = await step;
-    if (done) controller.close();
-    else controller.enqueue(value);
-  };
-  const first = reader.read();
-  await first;
-  return new ReadableStream<Uint8Array>(
-    { start: (controller) => pull(controller, first), pull, cancel: (reason) => reader.cancel(reason) },
-    { highWaterMark: 0 },
-  );
-}
-
 /** Renders content as the reply to a visit, which gives the render its `url` and stops it when the client leaves. */
 export async function renderReply(content: Content, init: PageInit, visit: Visit | undefined): Promise<Reply> {
   const { status = 200, signal, tags } = init;
@@ -47,7 +32,7 @@ export async function renderReply(content: Content, init: PageInit, visit: Visit
   let showsError = false;
   const options = {
     ...init,
-    url: init.url ?? visit?.url,
+    url: init.url ?? visit?.address.shownUrl,
     signal: signal && visit ? AbortSignal.any([signal, visit.signal]) : (signal ?? visit?.signal),
     _onCaught: () => (showsError = true),
   };

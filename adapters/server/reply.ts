@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { STATUS_CODES } from "node:http";
+import { fetchDecodes } from "./fetch-codings.js";
 
 /** Headers by lower-case name. Only `set-cookie` is ever a list. */
 export type HeaderRecord = Record<string, string | string[]>;
@@ -14,7 +15,7 @@ export interface Reply {
 }
 
 /** Headers about one connection, which the server that sends the reply sets for itself. */
-const HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding"];
+const HOP_BY_HOP = ["connection", "keep-alive", "proxy-connection", "te", "trailer", "transfer-encoding", "upgrade"];
 
 const singleUseOf = /* @__PURE__ */ new WeakMap<Response, Reply["singleUse"]>();
 
@@ -30,6 +31,16 @@ export function listOf(value: unknown): string[] {
     .split(",")
     .map((entry) => entry.trim())
     .filter(Boolean);
+}
+
+/** Reads a reply's headers one at a time. */
+export function headersOf({ headers }: Reply): (name: string) => string | undefined {
+  return (name) => headers[name]?.toString();
+}
+
+/** Whether the reply is server-sent events, which may be long in coming and have no end. */
+export function isEventStream({ headers }: Reply): boolean {
+  return /^text\/event-stream/i.test(String(headers["content-type"]));
 }
 
 /** A reply that says no more than the name of its status. */
@@ -59,8 +70,9 @@ export function replyOf(response: Response): Reply {
     throw new TypeError("The body of this Response was already read. Make a new Response for each request.");
   const headers = recordOf(response.headers);
   // fetch() decodes a body, and leaves the headers that describe the encoded one.
-  const decoded = response.url !== "" && "content-encoding" in headers ? ["content-encoding", "content-length"] : [];
-  for (const name of [...HOP_BY_HOP, ...decoded]) delete headers[name];
+  const isDecoded = response.url !== "" && fetchDecodes(listOf(headers["content-encoding"]));
+  const stale = isDecoded ? ["content-encoding", "content-length"] : [];
+  for (const name of [...listOf(headers.connection), ...HOP_BY_HOP, ...stale]) delete headers[name.toLowerCase()];
   return { status: response.status, headers, body: response.body, singleUse: singleUseOf.get(response) };
 }
 

@@ -1,37 +1,56 @@
 import type { Content } from "../../core/index.js";
-import { type NodeResponse, NodeVisit, rawOf } from "./node-visit.js";
+import { kindOf } from "../../core/tree/errors.js";
+import { type HonoContext, webVisitOf } from "./hono-visit.js";
+import { type NodeResponse, rawOf } from "./node-response.js";
+import { NodeVisit } from "./node-visit.js";
 import { type PageInit, renderReply } from "./render-reply.js";
-import { isResponse, replyOf, responseOf, statusReply } from "./reply.js";
-import { tailor, WebVisit } from "./visit.js";
+import { isResponse, type Reply, replyOf, responseOf, statusReply } from "./reply.js";
+import { startedReply } from "./streamed-body.js";
+import { unlessHeeded } from "./unless-heeded.js";
+import { tailor, type Visit } from "./visit.js";
 import { writeReply } from "./write-reply.js";
 
-/**
- * Renders content as a web `Response`. Given the `request`, it fills in the render's `url`, answers HEAD and
- * `If-None-Match`, and stops when the client leaves.
- * @example app.get("/", (c) => toResponse(page, { request: c.req.raw }));
- */
-export async function toResponse(
-  content: Content,
-  init: PageInit & { request?: Request | undefined } = {},
-): Promise<Response> {
-  const visit = init.request && new WebVisit(init.request);
-  const reply = await renderReply(content, init, visit);
-  return responseOf(visit ? tailor(reply, visit) : reply);
+async function replyWith(content: Content | Response, init: PageInit, visit: Visit | undefined): Promise<Reply> {
+  if (visit?.refusal === 400) return statusReply(400);
+  const reply = isResponse(content) ? replyOf(content) : await renderReply(content, init, visit);
+  return startedReply(visit ? tailor(reply, visit) : reply, visit);
 }
 
 /**
- * Renders content, or copies a web `Response`, to a response of node:http, Express or Fastify. It rejects if the render
- * fails, and just stops if the client leaves.
- * @example app.get("/", (request, response) => send(response, page));
+ * Renders content as a web `Response`, or waits for the first byte of one. Given the `request`, it fills in the
+ * render's `url`, answers HEAD and `If-None-Match`, and stops when the client leaves. Given Hono's context as that, it
+ * also keeps the headers that were set there.
+ * @example app.get("/", (c) => toResponse(page, { request: c }));
  */
-export async function send(response: NodeResponse, content: Content | Response, init: PageInit = {}): Promise<void> {
+export async function toResponse(
+  content: Content | Response,
+  init: PageInit & { request?: Request | HonoContext | undefined } = {},
+): Promise<Response> {
+  const visit = webVisitOf(init.request);
+  if (init.request && !visit)
+    throw new TypeError(`The request option takes a web Request or Hono's context, and not ${kindOf(init.request)}.`);
+  const reply = await replyWith(content, init, visit);
+  return visit ? visit.respond(reply) : responseOf(reply);
+}
+
+async function write(response: NodeResponse, content: Content | Response, init: PageInit): Promise<void> {
   const visit = new NodeVisit(response);
-  if (visit.url === "") return writeReply(statusReply(400), visit);
   try {
     const status = init.status ?? rawOf(response).statusCode;
-    const reply = isResponse(content) ? replyOf(content) : await renderReply(content, { ...init, status }, visit);
-    await writeReply(tailor(reply, visit), visit);
+    await writeReply(await replyWith(content, { ...init, status }, visit), visit);
   } catch (error) {
     if (!visit.signal.aborted || error !== visit.signal.reason) throw error;
   }
+}
+
+/**
+ * Renders content, or copies a web `Response`, to a response of node:http, node:http2, Express or Fastify. It rejects
+ * if the render fails, and just stops if the client leaves.
+ * @example app.get("/", (request, response, next) => send(response, page).catch(next));
+ */
+export function send(response: NodeResponse, content: Content | Response, init: PageInit = {}): Promise<void> {
+  const sent = write(response, content, init);
+  // Express 4 ignores the promise that a route returns, and a rejection that nobody handles ends the process.
+  const next = (response as { req?: { next?: (error: unknown) => void } } | undefined)?.req?.next;
+  return typeof next === "function" ? unlessHeeded(sent, next) : sent;
 }

@@ -50,7 +50,7 @@ async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Re
 async function answer(visit: Visit): Promise<Reply> {
   files ??= assetFiles();
   // The address only ever picks from the list, by how it ends. That is why any base path works.
-  const address = new URL(visit.url).pathname.replaceAll("%40", "@");
+  const address = new URL(visit.address.url).pathname.replaceAll("%40", "@");
   const [path, file] = [...files].find(([path]) => address.endsWith(`/${path}`)) ?? [];
   if (!file) return statusReply(404);
   if (visit.method !== "GET" && visit.method !== "HEAD") return statusReply(405, { allow: "GET, HEAD" });

@@ -1,4 +1,5 @@
 import { kindOf } from "../../core/tree/errors.js";
+import { listOf, type Reply } from "./reply.js";
 
 /** Carries a page's tags from a `Response` to the page cache. */
 export const TAG_HEADER = "cache-tag";
@@ -12,4 +13,11 @@ export function tagNames(tags: readonly string[]): string[] {
       throw new TypeError(`A tag must be a string with something in it, and not ${tag === "" ? '""' : kindOf(tag)}.`);
     return tag.replace(/[^!-+\--~]/g, (unit) => `%${unit.charCodeAt(0).toString(16)}`);
   });
+}
+
+/** Takes the tags off a reply, since they are no business of the visitor's. */
+export function takeTags({ headers }: Reply): string[] {
+  const tags = listOf(headers[TAG_HEADER]);
+  delete headers[TAG_HEADER];
+  return tags;
 }

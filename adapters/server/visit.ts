@@ -1,44 +1,45 @@
+import type { Address } from "./address.js";
 import { discard, listOf, type Reply } from "./reply.js";
+
+/** Gives a header by its lower-case name. */
+export type HeaderOf = (name: string) => string | undefined;
+
+/** The head of a response, as it left the server. */
+export interface Sent {
+  status: number;
+  header: HeaderOf;
+}
+
+/**
+ * How to learn what a visitor is really sent: it is the reply as the kit gives it, or it cannot be known, or a function
+ * waits for it. That must be called before the reply is written, and gives nothing if the client leaves first.
+ */
+export type Sending = "as-given" | "unknown" | (() => Promise<Sent | undefined>);
 
 /** A request from any kind of server. What is costly to make is made only when asked for, so a cache hit is cheap. */
 export interface Visit {
   readonly method: string;
-  /** Absolute and normalised. */
-  readonly url: string;
+  readonly address: Address;
+  /** The status for a request that the app must not see. */
+  readonly refusal: number | undefined;
   /** Aborts when the client has gone. */
   readonly signal: AbortSignal;
   readonly request: Request;
+  /** Whether the server sends no headers before the body's first byte anyway. */
+  readonly holdsHead: boolean;
   /** Whether `preset` may give anything, which saves asking for each header. */
   readonly hasPresets: boolean;
   /** A header of the request, by its lower-case name. */
   header(name: string): string | undefined;
   /** A header that middleware has already put on the response. */
   preset(name: string): string | undefined;
+  sending(): Sending;
+  /** Breaks the response off, where the kit can reach the connection. */
+  cut(): void;
 }
 
-/** A visit that came as a web `Request`. */
-export class WebVisit implements Visit {
-  readonly method: string;
-  readonly url: string;
-  readonly hasPresets = false;
-
-  constructor(readonly request: Request) {
-    this.method = request.method;
-    this.url = request.url;
-  }
-
-  get signal(): AbortSignal {
-    return this.request.signal;
-  }
-
-  header(name: string): string | undefined {
-    return this.request.headers.get(name) ?? undefined;
-  }
-
-  preset(): undefined {
-    return undefined;
-  }
-}
+/** The address of a visit that is refused. */
+export const NOWHERE: Address = { url: "", shownUrl: "", key: "" };
 
 function isFresh({ status, headers: { etag } }: Reply, visit: Visit): boolean {
   if (status !== 200 || (visit.method !== "GET" && visit.method !== "HEAD")) return false;

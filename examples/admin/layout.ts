@@ -43,7 +43,7 @@ export function page(c: Context, content: Content, status = 200): Promise<Respon
       message && Toast(is("success"), message),
     ),
   );
-  return toResponse(document, { request: c.req.raw, status, headers: c.res.headers });
+  return toResponse(document, { request: c, status });
 }
 
 /** Redirects after a change, with a message for the next page to show. */

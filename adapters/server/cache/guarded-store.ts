@@ -68,7 +68,8 @@ export class GuardedStore {
   private async repay(complain: Complain): Promise<void> {
     this.repaying = true;
     while (this.owed.size > 0) {
-      await new Promise((resolve) => setTimeout(resolve, REST).unref());
+      // Outside Node, a timer may be a plain number.
+      await new Promise((resolve) => setTimeout(resolve, REST).unref?.());
       const tags = [...this.owed];
       this.owed.clear();
       if (!(await this.drop(tags, complain))) this.owe(tags);

@@ -2,21 +2,22 @@ import { kindOf } from "../../../core/tree/errors.js";
 import { callHook } from "../error-hook.js";
 import { checkLimits, DAY } from "../limits.js";
 import type { Report } from "../mount.js";
-import { etagOf, type HeaderRecord, listOf, type Reply } from "../reply.js";
-import { TAG_HEADER } from "../tags.js";
+import type { Reply } from "../reply.js";
+import { takeTags } from "../tags.js";
 import type { Visit } from "../visit.js";
-import { decode, encode, type Page } from "./entry.js";
-import { Flights, type Outcome } from "./flights.js";
+import { decode, encode } from "./entry.js";
+import { Flights } from "./flights.js";
+import { withAge } from "./freshness.js";
 import { GuardedStore } from "./guarded-store.js";
+import { lead, type Produce, type Shared } from "./lead.js";
 import { memoryStore } from "./memory-store.js";
 import { type Invalidation, tagsOfPage, tagsToDrop } from "./page-tags.js";
-import { record } from "./record.js";
-import { hasCredentials, holdsNonce, isPresetPersonal, mayShare, variantKey, varyOf } from "./sharing.js";
+import { hasCredentials, isPresetPersonal, variantKey } from "./sharing.js";
 import { EVERYTHING, type PageStore } from "./store.js";
 
 /** How a page cache works. */
 export interface PageCacheOptions {
-  /** Milliseconds for which a page is kept. Default: 24 hours. */
+  /** Milliseconds for which a page is kept, unless its headers allow less. Default: 24 hours. */
   ttl?: number | undefined;
   /** Bytes that the pages may take in memory, when there is no `store`. Default: 8 MB. */
   maxSize?: number | undefined;
@@ -37,7 +38,7 @@ export interface PageCacheOptions {
 
 /** The handler behind a cache. */
 interface Source {
-  produce(visit: Visit, request?: Request): Promise<Reply>;
+  produce: Produce;
   report: Report;
   tags: readonly string[];
 }
@@ -53,30 +54,9 @@ interface Miss {
   stamp: string | undefined;
 }
 
-const CONDITIONS = ["if-none-match", "if-modified-since"];
-
-/** The request for the page itself. Otherwise a client that has it already would get a 304, with nothing to store. */
-function unconditional(visit: Visit): Request {
-  if (CONDITIONS.every((name) => visit.header(name) === undefined)) return visit.request;
-  const headers = new Headers(visit.request.headers);
-  for (const name of CONDITIONS) headers.delete(name);
-  return new Request(visit.url, { headers, signal: visit.signal });
-}
-
-/** Takes the tags off a reply, since they are no business of the visitor's. */
-function takeTags({ headers }: Reply): string[] {
-  const tags = listOf(headers[TAG_HEADER]);
-  delete headers[TAG_HEADER];
-  return tags;
-}
-
-function pageOf(reply: Reply, body: Uint8Array): Page {
-  const headers: HeaderRecord = { ...reply.headers, "content-length": String(body.length) };
-  headers.etag ??= etagOf(body);
-  headers["cache-status"] = "bulmakit; hit";
-  delete headers.date;
-  return { status: 200, headers, body };
-}
+const BLIND =
+  "The page cache stores nothing here, since it cannot see which headers Hono's middleware sends. " +
+  "Put the cache around the app: handler((request) => app.fetch(request), { cache }).";
 
 /** Whole pages, kept between requests. Give it to one handler or to several. */
 export class PageCache {
@@ -84,6 +64,7 @@ export class PageCache {
   private readonly flights = new Flights();
   private readonly ttl: number;
   private readonly maxPageSize: number;
+  private hasWarned = false;
 
   /** @internal */
   constructor(private readonly options: PageCacheOptions) {
@@ -114,20 +95,20 @@ export class PageCache {
 
   /** @internal */
   async _serve(visit: Visit, source: Source): Promise<Reply> {
-    const { method, url } = visit;
+    const { method, address } = visit;
     const usable = (method === "GET" || method === "HEAD") && !isPresetPersonal(visit);
     const group = usable && this.options.key ? await this.groupOf(visit) : undefined;
     if (this.options.key ? group === undefined : !usable || hasCredentials(visit)) return this.alone(visit, source);
 
-    // An address has no space in it and JSON has no line break, so the parts of a key cannot run together.
-    const key = group === undefined ? url : `${url} ${JSON.stringify(group)}`;
+    // No address starts with a quote and JSON has no line break, so the parts of a key cannot run together.
+    const key = group === undefined ? address.key : `${address.key} ${JSON.stringify(group)}`;
     const complain = (error: Error) => this.complain(error, visit, source);
     let variant = key;
     for (;;) {
       const asked = this.store.get(variant, complain);
       const found = asked instanceof Promise ? await asked : asked;
       const entry = decode(found?.entry);
-      if (entry && !("vary" in entry)) return entry;
+      if (entry && !("vary" in entry)) return withAge(entry);
       if (entry && variant === key && entry.vary.length > 0) {
         variant = variantKey(key, entry.vary, visit);
         continue;
@@ -137,14 +118,14 @@ export class PageCache {
 
       // With the stamp in its name, a render is never joined by a request that came after an invalidation.
       const id = `${this.store.invalidations} ${found?.stamp}\n${variant}`;
-      const flight = this.flights.find(id);
-      if (!flight) return this.lead({ visit, source, key, group, stamp: found?.stamp }, this.flights.begin(id));
+      const flight = this.flights.join(id);
+      if (!flight) return this.fill(id, { visit, source, key, group, stamp: found?.stamp });
       const outcome = await flight;
       visit.signal.throwIfAborted();
       if (outcome === "unshared") return this.alone(visit, source);
       if (outcome === "abandoned") continue;
       const own = variantKey(key, outcome.vary, visit);
-      if (own === outcome.variant) return outcome.page;
+      if (own === outcome.variant) return withAge(outcome.page);
       variant = own;
     }
   }
@@ -161,51 +142,33 @@ export class PageCache {
     return reply;
   }
 
-  /** Renders a page for this visit and for those that wait. */
-  private async lead(miss: Miss, land: (outcome: Outcome, saved?: Promise<void>) => void): Promise<Reply> {
+  /** Renders a page for this visit, for those that wait, and for the store. */
+  private fill(id: string, miss: Miss): Promise<Reply> {
     const { visit, source, key } = miss;
-    const { signal } = visit;
-    const end: typeof land = (outcome, saved) => {
-      // Node keeps a signal alive for as long as a Request follows it, so a listener that is left is never freed.
-      signal.removeEventListener("abort", giveUp);
-      land(outcome, saved);
-    };
-    const giveUp = () => end(signal.aborted ? "abandoned" : "unshared");
-    // The app may be waiting for something that does not heed the signal.
-    signal.addEventListener("abort", giveUp);
-    try {
-      signal.throwIfAborted();
-      const reply = await source.produce(visit, unconditional(visit));
-      const tags = [...source.tags, ...takeTags(reply)];
-      const length = reply.headers["content-length"];
-      const finish = (body: Uint8Array | undefined) => {
-        // A stream that heeds the signal may end early, and without an error.
-        const whole = body && !signal.aborted && (length === undefined || Number(length) === body.length);
-        if (!whole || !mayShare(reply, visit) || holdsNonce(body)) return giveUp();
-        const vary = varyOf(reply, visit);
-        const outcome = { page: pageOf(reply, body), vary, variant: variantKey(key, vary, visit) };
-        end(outcome, this.save(outcome, tags, miss));
-      };
-      if (reply.body instanceof ReadableStream && mayShare(reply, visit)) {
-        if (length === undefined) return { ...reply, body: record(reply.body, this.maxPageSize, finish) };
-        // A body of known length is read now, so that it is stored even if this client gets a 304.
-        if (Number(length) <= this.maxPageSize) reply.body = Buffer.from(await new Response(reply.body).arrayBuffer());
-      }
-      finish(reply.body instanceof Uint8Array ? reply.body : undefined);
-      return reply;
-    } catch (error) {
-      giveUp();
-      throw error;
+    const sending = visit.sending();
+    if (sending === "unknown") {
+      if (!this.hasWarned) console.warn(BLIND);
+      this.hasWarned = true;
+      return this.alone(visit, source);
     }
+    const end = this.flights.begin(id);
+    return lead(visit, {
+      key,
+      sending,
+      produce: source.produce,
+      maxSize: this.maxPageSize,
+      land: (outcome) => end(outcome, typeof outcome === "string" ? undefined : this.save(outcome, miss)),
+    });
   }
 
-  private async save({ page, vary, variant }: Exclude<Outcome, string>, own: string[], miss: Miss): Promise<void> {
+  private async save({ page, vary, variant, tags, expires }: Shared, miss: Miss): Promise<void> {
     const { visit, source, key, group, stamp } = miss;
-    if (stamp === undefined || page.body.length > this.maxPageSize) return;
-    const terms = (tags: string[]) => ({ tags: tagsOfPage(visit.url, group, tags), ttl: this.ttl, stamp });
+    const ttl = Math.min(this.ttl, expires - Date.now());
+    if (stamp === undefined || ttl <= 0 || page.body.length > this.maxPageSize) return;
+    const terms = (tags: string[]) => ({ tags: tagsOfPage(visit.address, group, tags), ttl, stamp });
     const complain = (error: Error) => this.complain(error, visit, source);
     await Promise.all([
-      this.store.set(variant, encode(page), terms(own), complain),
+      this.store.set(variant, encode(page), terms([...source.tags, ...tags]), complain),
       variant !== key && this.store.set(key, encode({ vary }), terms([]), complain),
     ]);
   }

@@ -1,4 +1,5 @@
 import { kindOf } from "../../../core/tree/errors.js";
+import type { Address } from "../address.js";
 import { tagNames } from "../tags.js";
 import { EVERYTHING } from "./store.js";
 
@@ -15,12 +16,11 @@ export interface Invalidation {
 }
 
 /** A store knows only tags, so a page's address and key become tags too. */
-export function tagsOfPage(address: string, key: string | undefined, tags: readonly string[]): string[] {
-  const { pathname, search } = new URL(address);
+export function tagsOfPage({ url, shownUrl }: Address, key: string | undefined, tags: readonly string[]): string[] {
+  const paths = [new URL(url), new URL(shownUrl)].flatMap(({ pathname, search }) => [pathname, pathname + search]);
   return [
     EVERYTHING,
-    `url:${pathname}`,
-    ...(search === "" ? [] : [`url:${pathname}${search}`]),
+    ...[...new Set(paths)].map((path) => `url:${path}`),
     ...(key === undefined ? [] : [`key:${key}`]),
     ...tags.map((tag) => `tag:${tag}`),
   ];

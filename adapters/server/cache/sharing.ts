@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { listOf, type Reply } from "../reply.js";
-import type { Visit } from "../visit.js";
+import { headersOf, isEventStream, listOf, type Reply } from "../reply.js";
+import type { HeaderOf, Visit } from "../visit.js";
 
 /** Request headers that say who the visitor is: the standard ones, and those of common APIs and sign-in proxies. */
 const CREDENTIALS = [
@@ -27,7 +27,7 @@ export function hasCredentials(visit: Visit): boolean {
 }
 
 /** Whether a response with these headers is meant for one visitor. */
-function isPersonal(header: (name: string) => string | undefined): boolean {
+function isPersonal(header: HeaderOf): boolean {
   const says = (name: string, pattern: RegExp) => {
     const value = header(name);
     return value !== undefined && pattern.test(value);
@@ -45,25 +45,26 @@ export function isPresetPersonal(visit: Visit): boolean {
   return visit.hasPresets && isPersonal((name) => visit.preset(name));
 }
 
-/** The request headers that a reply depends on, with those that middleware has named. */
-export function varyOf({ headers }: Reply, visit: Visit): string[] {
-  const names = [...listOf(headers.vary), ...listOf(visit.preset("vary"))];
-  return [...new Set(names.map((name) => name.toLowerCase()))].sort();
+/** The request headers that a page depends on: by its own word, and by that of the middleware around it. */
+export function varyOf(own: HeaderOf, outer: HeaderOf): string[] {
+  const namesIn = (header: HeaderOf) => listOf(header("vary")?.toLowerCase());
+  // A page is stored as it was before middleware compressed it.
+  return [...new Set([...namesIn(own), ...namesIn(outer).filter((name) => name !== "accept-encoding")])].sort();
 }
 
-/** Whether a reply may go to other visitors, as far as can be told without its body. */
-export function mayShare(reply: Reply, visit: Visit): boolean {
-  const header = (name: string) => reply.headers[name]?.toString();
+/** Whether a reply may go to other visitors, as far as can be told without its body. `outer` is middleware's word. */
+export function mayShare(reply: Reply, outer: HeaderOf): boolean {
+  const own = headersOf(reply);
   return (
     reply.status === 200 &&
     !reply.singleUse?.() &&
-    !isPersonal(header) &&
-    !isPresetPersonal(visit) &&
+    !isPersonal(own) &&
+    !isPersonal(outer) &&
     // This also refuses `*`.
-    varyOf(reply, visit).every((name) => HEADER_NAME.test(name)) &&
+    varyOf(own, outer).every((name) => HEADER_NAME.test(name)) &&
     // A compressed body cannot be searched for a nonce, and events have no end.
-    header("content-encoding") === undefined &&
-    !/^text\/event-stream/i.test(header("content-type") ?? "")
+    own("content-encoding") === undefined &&
+    !isEventStream(reply)
   );
 }
 

@@ -1,4 +1,5 @@
 import { csvResponse, parseTableQuery, readForm } from "bulmakit/dashboard";
+import { toResponse } from "bulmakit/server";
 import { type Context, Hono } from "hono";
 import { type Customer, deleteCustomer, isEmailTaken, saveCustomer } from "../data/customers.js";
 import { done, page, stateOf } from "../layout.js";
@@ -21,7 +22,9 @@ async function save(c: Context, customer?: Customer) {
 export const customerRoutes = new Hono()
   .get("/", (c) => page(c, CustomerList()))
   .get("/export", (c) =>
-    csvResponse(customerTable, customers.all(parseTableQuery(customerTable, c.req.url)), "customers.csv"),
+    toResponse(csvResponse(customerTable, customers.all(parseTableQuery(customerTable, c.req.url)), "customers.csv"), {
+      request: c,
+    }),
   )
   .get("/new", (c) => page(c, CustomerForm()))
   .post("/new", (c) => save(c))

@@ -1,4 +1,5 @@
 import { csvResponse, parseTableQuery, readForm, readSelection } from "bulmakit/dashboard";
+import { toResponse } from "bulmakit/server";
 import { type Context, Hono } from "hono";
 import { deleteOrders, type Order, saveOrder, shipOrders } from "../data/orders.js";
 import { done, page, stateOf } from "../layout.js";
@@ -20,7 +21,11 @@ async function save(c: Context, order?: Order) {
 
 export const orderRoutes = new Hono()
   .get("/", (c) => page(c, OrderList()))
-  .get("/export", (c) => csvResponse(orderTable, orders.all(parseTableQuery(orderTable, c.req.url)), "orders.csv"))
+  .get("/export", (c) =>
+    toResponse(csvResponse(orderTable, orders.all(parseTableQuery(orderTable, c.req.url)), "orders.csv"), {
+      request: c,
+    }),
+  )
   .post("/ship", async (c) => backToList(c, `${count(shipOrders(await selected(c)), "order")} marked as shipped.`))
   .post("/delete", async (c) => backToList(c, `${count(deleteOrders(await selected(c)), "order")} deleted.`))
   .get("/new", (c) => page(c, OrderForm()))
