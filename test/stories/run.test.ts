@@ -7,7 +7,7 @@ import { HtmlValidate } from "html-validate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { assetFiles } from "../../adapters/server/asset-files.js";
 import { ASSETS_PATH } from "../../adapters/storybook/assets-path.js";
-import { listen } from "../support/browser.js";
+import { listen } from "../support/listen.js";
 import { launchChromium } from "../support/chromium.js";
 import { storyHtml } from "../support/story-html.js";
 import { LOW_CONTRAST } from "./palette.js";

@@ -1,4 +1,3 @@
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
@@ -6,14 +5,7 @@ import { Document, Language, LocalAssets, PageTitle, renderAsync } from "bulmaki
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { assetFiles } from "../../adapters/server/asset-files.js";
 import { launchChromium } from "./chromium.js";
-
-/** Starts a server on a free loopback port, and gives its origin and a way to stop it. */
-export async function listen(handle) {
-  const server = createServer(handle);
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, close };
-}
+import { listen } from "./listen.js";
 
 /** Serves pages and fragments by path under a strict Content Security Policy, with the kit's assets and `/htmx.js`. */
 export function serve(routes) {

@@ -23,7 +23,7 @@ const BULMA = paths.find((path) => path.startsWith("bulma@"));
 const bulma = readFileSync("node_modules/bulma/css/bulma.min.css");
 const get = (path, headers) => serveAssets(new Request(`http://shop.test/${path}`, { headers }));
 
-describe.each(SERVERS)("assets on $name", ({ mount }) => {
+describe.each(SERVERS)("assets on $name", ({ name, mount }) => {
   test("are served under any path, compressed, and for ever", async () => {
     const origin = await mount(serveAssets);
     const plain = await ask(origin, `/base/deep/${BULMA}?v=1`);
@@ -54,11 +54,14 @@ describe.each(SERVERS)("assets on $name", ({ mount }) => {
 
   test("are only those on the list", async () => {
     const origin = await mount(serveAssets);
-    const near = ["../package.json", "..%2fpackage.json", "bulma.css", "bulma.min.css/", ""].map((name) =>
+    const near = ["..%2fpackage.json", "bulma.css", "bulma.min.css/", ""].map((name) =>
       BULMA.replace("bulma.min.css", name),
     );
     for (const path of [...near, BULMA.replace(/@[\d.]+/, "@0.9.4"), `x${BULMA}`, "constructor"])
       expect([path, (await ask(origin, `/base/${path}`)).status]).toEqual([path, 404]);
+    const outside = await ask(origin, `/base/${BULMA.replace("bulma.min.css", "../package.json")}`);
+    // Hono's server resolves the dots before the kit sees them.
+    expect(outside.status).toBe(name === "Hono" ? 404 : 400);
   });
 });
 

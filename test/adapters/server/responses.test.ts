@@ -4,6 +4,7 @@ import { el, Menu, MenuLink, trusted } from "bulmakit";
 import { p, script } from "bulmakit/html";
 import { send, toResponse } from "bulmakit/server";
 import express from "express";
+import express4 from "express4";
 import { describe, expect, test } from "vitest";
 import { chunksOf, gate } from "../../support/async.js";
 import { ask, endless, SERVERS, start, startFastify } from "./servers.js";
@@ -125,6 +126,32 @@ describe("send", () => {
     expect((await sent.promise).message).toBe("Late");
   });
 
+  test.each([
+    [4, express4],
+    [5, express],
+  ])("a route that returns it is safe on Express %i, and its own catch still comes first", async (_, framework) => {
+    const failing = (response) => send(response, () => Promise.reject(new Error("Render")));
+    const app = framework()
+      .get("/returned", (_, response) => failing(response))
+      .get("/passed", (_, response, next) => failing(response).catch(next))
+      .get("/caught", async (_, response) => {
+        try {
+          await failing(response);
+        } catch {
+          response.send("Caught");
+        }
+      })
+      .use((error, _request, response, _next) => response.send(`Handled ${error.message}`));
+    const origin = await start(app);
+    const answers = await Promise.all(["/returned", "/passed", "/caught"].map((path) => ask(origin, path)));
+    expect(answers.map(({ text }) => text)).toEqual(["Handled Render", "Handled Render", "Caught"]);
+  });
+
+  test("sends the head of an event stream before its first event", async () => {
+    const events = () => new Response(new ReadableStream(), { headers: { "content-type": "text/event-stream" } });
+    expect((await fetch(await start((_, response) => send(response, events())))).status).toBe(200);
+  });
+
   test("answers 400 to a host that is no host", async () => {
     const origin = await start((_, response) => send(response, "x"));
     expect((await ask(origin, "/", { headers: { host: "a/b" } })).status).toBe(400);
@@ -152,6 +179,12 @@ describe("toResponse", () => {
 
   test.each([false, true])("gives empty content an empty body (stream: %s)", async (stream) => {
     expect(await (await toResponse(null, { stream })).text()).toBe("");
+  });
+
+  test("names a request that is none", async () => {
+    await expect(toResponse("x", { request: "/a" })).rejects.toThrow(
+      "a web Request or Hono's context, and not a string.",
+    );
   });
 
   test("gives 204 no body, and refuses a status or tags that cannot be sent", async () => {

@@ -1,16 +1,23 @@
 import { createServer } from "node:http";
+import { createServer as createHttp2Server } from "node:http2";
 import { serve } from "@hono/node-server";
 import { Box, Menu, type Node } from "bulmakit";
 import { handler, pageCache, prepareByKey, redisStore, send, serveAssets, toResponse } from "bulmakit/server";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
-import { createClient } from "redis";
+import { Redis } from "ioredis";
+import { createClient, createClientPool, createSentinel } from "redis";
 
 const cache = pageCache({ store: redisStore(createClient()), key: (request) => request.headers.get("x-role") });
 const page = handler(async (request) => (request.url ? Box(await request.text()) : toResponse(Box())), { cache });
 
 createServer(page);
+createHttp2Server(page);
+createHttp2Server((_, response) => void send(response, Box()));
+Fastify({ http2: true }).get("/", page);
+for (const client of [new Redis(), createClientPool(), createSentinel({ name: "a", sentinelRootNodes: [] })])
+  redisStore(client);
 serve({ fetch: page });
 export const response: Promise<Response> = page(new Request("http://localhost/"));
 
@@ -25,7 +32,8 @@ Fastify()
 new Hono()
   .get("/assets/*", serveAssets)
   .get("/", page)
-  .get("/send", (c) => toResponse(Box(), { request: c.req.raw }));
+  .get("/send", (c) => toResponse(Box(), { request: c.req.raw }))
+  .get("/kept", (c) => toResponse(Box(), { request: c }));
 
 // @ts-expect-error A plain object is not content.
 handler(() => ({ status: 404 }));

@@ -23,11 +23,15 @@ export async function startFastify(setUp) {
 }
 
 /** Hono's server replaces these two, for the whole process. */
-function startHono(app) {
+export function restoreGlobals() {
   const { Request, Response } = globalThis;
   onTestFinished(() =>
     Object.defineProperties(globalThis, { Request: { value: Request }, Response: { value: Response } }),
   );
+}
+
+function startHono(app) {
+  restoreGlobals();
   return start(getRequestListener(app.fetch));
 }
 

@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { listen, useBrowser } from "../../support/browser.js";
+import { useBrowser } from "../../support/browser.js";
+import { listen } from "../../support/listen.js";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const { visit } = useBrowser();

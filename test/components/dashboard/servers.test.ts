@@ -5,7 +5,7 @@ import express from "express";
 import Fastify from "fastify";
 import { describe, expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
-import { listen } from "../../support/browser.js";
+import { listen } from "../../support/listen.js";
 
 const form = {
   schema: z.object({ name: z.string(), days: z.array(z.number()) }),

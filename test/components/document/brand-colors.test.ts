@@ -3,7 +3,8 @@ import { a, div, p } from "bulmakit/html";
 import { expect, it, onTestFinished } from "vitest";
 import { assetFiles } from "../../../adapters/server/asset-files.js";
 import { brandRules } from "../../../components/document/brand-rules.js";
-import { axeViolations, listen, TestPage, useBrowser } from "../../support/browser.js";
+import { axeViolations, TestPage, useBrowser } from "../../support/browser.js";
+import { listen } from "../../support/listen.js";
 import { findAll, textOf } from "../../support/dom.js";
 
 const { show, visit } = useBrowser();

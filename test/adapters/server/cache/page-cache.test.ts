@@ -25,7 +25,8 @@ describe.each(SERVERS)("a cached page on $name", ({ mount }) => {
     const origin = await mount(shop.app);
     const [miss, hit] = [await ask(origin, "/base/a"), await ask(origin, "/base/a")];
     expect(hit.text).toBe("é1");
-    expect(hit.headers).toEqual({ ...miss.headers, date: hit.headers.date, "cache-status": "bulmakit; hit" });
+    const added = { date: hit.headers.date, age: expect.stringMatching(/^\d+$/), "cache-status": "bulmakit; hit" };
+    expect(hit.headers).toEqual({ ...miss.headers, ...added });
     expect(miss.headers).not.toHaveProperty("cache-tag");
     expect((await ask(origin, "/base/a", { headers: { "if-none-match": miss.headers.etag } })).status).toBe(304);
     expect((await ask(origin, "/base/a", { headers: { host: "other.test" } })).text).toBe("é2");
