@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: aliases },
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/full", "**/node_modules"],
     globalSetup: "test/support/unpack-chromium.ts",
     // Generous, since some tests start a browser or a compiler. No test asserts a time.
     testTimeout: 60_000,
