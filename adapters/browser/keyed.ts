@@ -1,6 +1,6 @@
 import { type Content, copyOf, mapChildren, type Scope } from "../../core/index.js";
+import { cannotTake } from "../../core/markup/errors.js";
 import { bindLeaf } from "../../core/nodes/bound.js";
-import { cannotTake } from "../../core/tree/errors.js";
 import { flattenContent } from "../../core/tree/items.js";
 import { currentPass, KEY, type Position, position } from "./pass.js";
 

@@ -1,5 +1,5 @@
 import { type Content, copyOf, mapChildren, type Scope } from "../../core/index.js";
-import { cannotTake } from "../../core/tree/errors.js";
+import { cannotTake } from "../../core/markup/errors.js";
 import { flattenContent } from "../../core/tree/items.js";
 import { at } from "./keyed.js";
 import { listen } from "./on.js";

@@ -15,7 +15,7 @@ import {
   matches,
   type Value,
 } from "../../core/index.js";
-import { MAX_DEPTH, tooDeep } from "../../core/tree/errors.js";
+import { MAX_DEPTH, tooDeep } from "../../core/markup/limits.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { isOn, passAttributes } from "./inner-control.js";
 

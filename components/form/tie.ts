@@ -14,7 +14,7 @@ import {
   part,
   type Scope,
 } from "../../core/index.js";
-import { MAX_DEPTH, tooDeep } from "../../core/tree/errors.js";
+import { MAX_DEPTH, tooDeep } from "../../core/markup/limits.js";
 import { isAriaControl, isChoice, isMarkedControl, isNativeControl, isRadio, roleOf } from "./kinds.js";
 import { isText } from "./label.js";
 

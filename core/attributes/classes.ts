@@ -1,12 +1,12 @@
-import { Markup } from "../render/markup.js";
+import { cannotTake } from "../markup/errors.js";
+import { escapeAttribute } from "../markup/escape.js";
+import { Markup } from "../markup/markup.js";
+import { memo } from "../markup/memo.js";
 import type { Scope } from "../render/scope.js";
 import { Modifier } from "../tree/base.js";
 import { deepCopy } from "../tree/deep-copy.js";
 import type { Element } from "../tree/element.js";
-import { cannotTake } from "../tree/errors.js";
 import { isPlain } from "../tree/items.js";
-import { memo } from "../tree/memo.js";
-import { escapeAttribute } from "./escape.js";
 
 const MAX_RESULTS = 32;
 

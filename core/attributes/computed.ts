@@ -1,6 +1,6 @@
+import type { AttributeName } from "../markup/attribute-name.js";
 import type { Scope } from "../render/scope.js";
 import type { Element } from "../tree/element.js";
-import type { AttributeName } from "./name.js";
 import { styleText } from "./style.js";
 import { checkValue, resolve } from "./value.js";
 

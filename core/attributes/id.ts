@@ -1,12 +1,12 @@
+import type { AttributeName } from "../markup/attribute-name.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import type { Printer } from "../render/printer.js";
 import type { Context, Scope } from "../render/scope.js";
 import type { Around } from "../render/wrapper.js";
 import { attributeHtml } from "../render/write-attributes.js";
 import { writeNested } from "../render/write-content.js";
-import type { Tag } from "../tree/tag.js";
 import { classNames } from "./classes.js";
-import type { AttributeName } from "./name.js";
 import type { TextValue } from "./types.js";
 import { LateValue, resolve, trustedText } from "./value.js";
 

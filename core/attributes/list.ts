@@ -1,7 +1,7 @@
+import { type AttributeName, attributeNamed, badName } from "../markup/attribute-name.js";
+import type { Tag } from "../markup/tag-name.js";
 import { deepCopy } from "../tree/deep-copy.js";
-import type { Tag } from "../tree/tag.js";
 import { addClasses, type ClassList } from "./classes.js";
-import { type AttributeName, attributeNamed, badName } from "./name.js";
 import { styleText } from "./style.js";
 import type { Attributes, AttributeValue } from "./types.js";
 import { checkValue } from "./value.js";

@@ -1,5 +1,5 @@
+import { cannotTake } from "../markup/errors.js";
 import type { Scope } from "../render/scope.js";
-import { cannotTake } from "../tree/errors.js";
 import { isPlain } from "../tree/items.js";
 import { resolve, trustedText } from "./value.js";
 

@@ -1,9 +1,10 @@
+import type { AttributeName } from "../markup/attribute-name.js";
+import { cannotTake, needsTrust } from "../markup/errors.js";
+import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
 import { NodeBase } from "../tree/base.js";
-import { cannotTake, MAX_DEPTH, needsTrust, tooDeep } from "../tree/errors.js";
-import type { Tag } from "../tree/tag.js";
-import type { AttributeName } from "./name.js";
 
 /** An attribute value that depends on the rest of the page, and so writes the attribute itself. */
 export abstract class LateValue {

@@ -1,9 +1,11 @@
 import { addClasses } from "../attributes/classes.js";
 import { withComputedAttributes } from "../attributes/computed.js";
 import { valueIndex } from "../attributes/list.js";
-import { attributeNamed } from "../attributes/name.js";
+import { attributeNamed } from "../markup/attribute-name.js";
+import { Markup } from "../markup/markup.js";
+import { flat } from "../markup/memo.js";
+import type { Tag } from "../markup/tag-name.js";
 import { gather } from "../render/gather.js";
-import { Markup } from "../render/markup.js";
 import type { Output } from "../render/output.js";
 import type { Part, Piece, Printer } from "../render/printer.js";
 import { compile, Program } from "../render/program.js";
@@ -13,8 +15,6 @@ import { writeNested } from "../render/write-content.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
 import { type Child, type Content, flattenContent } from "../tree/items.js";
-import { flat } from "../tree/memo.js";
-import type { Tag } from "../tree/tag.js";
 import { type Location, locationOf, Target } from "./link-target.js";
 
 /** A stretch of a run's markup that reads `on` when its link is the current one. */

@@ -1,4 +1,4 @@
-import { memo } from "../tree/memo.js";
+import { memo } from "../markup/memo.js";
 
 /** An address, in the form in which links are compared. */
 export interface Location {

@@ -1,7 +1,7 @@
 import { withComputedAttributes } from "../attributes/computed.js";
+import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import type { Scope } from "../render/scope.js";
 import type { Element } from "../tree/element.js";
-import { MAX_DEPTH, tooDeep } from "../tree/errors.js";
 import { type Child, type Content, flattenContent, isThenable, markHandled } from "../tree/items.js";
 import { arrangeLater, copyOf, elementOf } from "./children.js";
 

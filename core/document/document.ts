@@ -1,6 +1,7 @@
 import { takeAttributes } from "../attributes/list.js";
 import { copyOf, matches } from "../compose/children.js";
-import { isWaiting, type Waiting, waiting } from "../render/job.js";
+import type { Tag } from "../markup/tag-name.js";
+import { isWaiting, waiting, type Waiting } from "../render/job.js";
 import type { Output } from "../render/output.js";
 import { edge, lineBreak } from "../render/pretty.js";
 import type { Part, Printer } from "../render/printer.js";
@@ -11,7 +12,6 @@ import type { HtmlAttributes } from "../tags/attributes.js";
 import type { NodeBase } from "../tree/base.js";
 import { el, Element } from "../tree/element.js";
 import type { Child, Item } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
 import { asset } from "./asset.js";
 import { HeadState, Rank } from "./head-state.js";
 import { Head } from "./head.js";

@@ -1,4 +1,5 @@
 import { elementOf, mapChildren } from "../compose/children.js";
+import { Tag } from "../markup/tag-name.js";
 import { Wrapper } from "../nodes/wrapper.js";
 import { gather } from "../render/gather.js";
 import { type Output, XML } from "../render/output.js";
@@ -7,7 +8,6 @@ import type { Scope } from "../render/scope.js";
 import { writeNested } from "../render/write-content.js";
 import { type Child, type Content, flattenContent } from "../tree/items.js";
 import type { Node } from "../tree/node.js";
-import { Tag } from "../tree/tag.js";
 import { entryPiece, Rank } from "./head-state.js";
 
 const HEAD = /* @__PURE__ */ new Tag("head");

@@ -1,4 +1,5 @@
 import { withComputedAttributes } from "../attributes/computed.js";
+import type { Tag } from "../markup/tag-name.js";
 import { Output, XML } from "../render/output.js";
 import type { Piece, Printer } from "../render/printer.js";
 import { Scope } from "../render/scope.js";
@@ -9,7 +10,6 @@ import type { Modifier } from "../tree/base.js";
 import { el, type Element } from "../tree/element.js";
 import type { Item } from "../tree/items.js";
 import { Node } from "../tree/node.js";
-import type { Tag } from "../tree/tag.js";
 
 type RootItem<T extends "html" | "body"> = HtmlAttributes[T] | Modifier<string> | false | null | undefined;
 

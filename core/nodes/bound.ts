@@ -1,14 +1,14 @@
 import { ClassList } from "../attributes/classes.js";
+import { MAX_HOPS, tooDeep } from "../markup/limits.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import { compile } from "../render/program.js";
 import type { Context, Scope } from "../render/scope.js";
 import { NodeBase } from "../tree/base.js";
 import { deepCopy } from "../tree/deep-copy.js";
 import type { Element } from "../tree/element.js";
-import { MAX_HOPS, tooDeep } from "../tree/errors.js";
 import { type Child, flatten, isPlain, type Leaf } from "../tree/items.js";
 import { StandIn } from "../tree/node.js";
-import type { Tag } from "../tree/tag.js";
 
 /** A node with a context's value bound to it. Unlike `provide`, this leaves it its role in a parent. */
 export class Bound extends StandIn {

@@ -1,6 +1,6 @@
+import { cannotTake } from "../markup/errors.js";
 import type { Context } from "../render/scope.js";
 import { writeNested } from "../render/write-content.js";
-import { cannotTake } from "../tree/errors.js";
 import { type Content, flattenContent } from "../tree/items.js";
 import type { Node } from "../tree/node.js";
 import { Wrapper } from "./wrapper.js";

@@ -1,5 +1,5 @@
+import { cannotTake } from "../markup/errors.js";
 import { mapAsync } from "../render/async-iterables.js";
-import { cannotTake } from "../tree/errors.js";
 import { type Content, isThenable } from "../tree/items.js";
 import { Fragment, type Node } from "../tree/node.js";
 import { type AnyItem, readItems } from "./fragment.js";

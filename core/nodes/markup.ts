@@ -1,9 +1,9 @@
-import { escapeXml } from "../attributes/escape.js";
+import { cannotTake } from "../markup/errors.js";
+import { escapeXml } from "../markup/escape.js";
+import type { Tag } from "../markup/tag-name.js";
 import { CODE, type Output, TEXT } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
-import { cannotTake } from "../tree/errors.js";
 import { Fragment, Node } from "../tree/node.js";
-import type { Tag } from "../tree/tag.js";
 
 export class Raw extends Node {
   constructor(readonly html: string) {

@@ -1,6 +1,6 @@
+import { MAX_DEPTH } from "../markup/limits.js";
 import { type Context, Scope } from "../render/scope.js";
 import { NodeBase } from "../tree/base.js";
-import { MAX_DEPTH } from "../tree/errors.js";
 import { type Dynamic, flatten, markHandled } from "../tree/items.js";
 import { Fragment, type Node, prepareLeaves } from "../tree/node.js";
 import { bindLeaf, Bound } from "./bound.js";

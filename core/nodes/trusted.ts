@@ -1,10 +1,10 @@
+import { cannotTake } from "../markup/errors.js";
+import { escapeText } from "../markup/escape.js";
+import type { Tag } from "../markup/tag-name.js";
 import { CODE, FOREIGN, type Output, XML } from "../render/output.js";
-import { writeText } from "../render/write-content.js";
-import { escapeText } from "../attributes/escape.js";
 import type { Scope } from "../render/scope.js";
-import { cannotTake } from "../tree/errors.js";
+import { writeText } from "../render/write-content.js";
 import { Node } from "../tree/node.js";
-import type { Tag } from "../tree/tag.js";
 
 /** Text that may stand where code or any URL is expected. Make it with `trusted` or `json`. */
 export class Trusted extends Node {

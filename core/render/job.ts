@@ -1,5 +1,5 @@
+import type { Tag } from "../markup/tag-name.js";
 import { isThenable } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
 import { openIterator } from "./async-iterables.js";
 import type { Output } from "./output.js";
 import type { Part, Piece } from "./printer.js";

@@ -1,7 +1,7 @@
-import { MAX_DEPTH, tooDeep } from "../tree/errors.js";
-import type { Tag } from "../tree/tag.js";
+import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
+import type { Markup } from "../markup/markup.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { Job } from "./job.js";
-import type { Markup } from "./markup.js";
 import type { Part } from "./printer.js";
 import type { Scope } from "./scope.js";
 

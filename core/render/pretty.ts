@@ -1,5 +1,5 @@
+import type { Tag } from "../markup/tag-name.js";
 import type { Element } from "../tree/element.js";
-import type { Tag } from "../tree/tag.js";
 import { FOREIGN, type Output, XML } from "./output.js";
 import type { Piece } from "./printer.js";
 import type { Scope } from "./scope.js";

@@ -1,7 +1,7 @@
+import { Markup } from "../markup/markup.js";
+import type { Tag } from "../markup/tag-name.js";
 import { NodeBase } from "../tree/base.js";
 import type { Child } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
-import { Markup } from "./markup.js";
 import { Hole, type Output } from "./output.js";
 import type { Piece } from "./printer.js";
 import { Scope } from "./scope.js";

@@ -1,5 +1,5 @@
+import { Tag } from "../markup/tag-name.js";
 import { type Content, flattenContent } from "../tree/items.js";
-import { Tag } from "../tree/tag.js";
 import type { Job } from "./job.js";
 import { Output, XML } from "./output.js";
 import { type Part, Printer } from "./printer.js";

@@ -1,8 +1,8 @@
-import { escapeText } from "../attributes/escape.js";
 import { LateValue, resolve, trustedText } from "../attributes/value.js";
+import { escapeText } from "../markup/escape.js";
+import { Markup } from "../markup/markup.js";
 import type { Element } from "../tree/element.js";
 import type { Child } from "../tree/items.js";
-import { Markup } from "./markup.js";
 import { CHOICE, type Output, XML } from "./output.js";
 import { Program } from "./program.js";
 import type { Context, Scope } from "./scope.js";

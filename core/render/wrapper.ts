@@ -1,6 +1,6 @@
+import type { Tag } from "../markup/tag-name.js";
 import { NodeBase } from "../tree/base.js";
 import type { Child } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
 import type { Output } from "./output.js";
 import { compile } from "./program.js";
 import type { Scope } from "./scope.js";

@@ -1,12 +1,12 @@
 import { type ClassList, NO_CLASSES } from "../attributes/classes.js";
-import { escapeAttribute, escapeXml } from "../attributes/escape.js";
-import { type AttributeName, badName } from "../attributes/name.js";
 import { styleNeedsScope, styleText } from "../attributes/style.js";
 import { checkValue, LateValue, resolve, trustedText } from "../attributes/value.js";
+import { type AttributeName, badName } from "../markup/attribute-name.js";
+import { cannotTake } from "../markup/errors.js";
+import { escapeAttribute, escapeXml } from "../markup/escape.js";
+import { Markup } from "../markup/markup.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { Element } from "../tree/element.js";
-import { cannotTake } from "../tree/errors.js";
-import type { Tag } from "../tree/tag.js";
-import { Markup } from "./markup.js";
 import { type Output, XML } from "./output.js";
 import type { Scope } from "./scope.js";
 

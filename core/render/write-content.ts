@@ -1,8 +1,9 @@
-import { escapeText, escapeXml } from "../attributes/escape.js";
+import { needsTrust } from "../markup/errors.js";
+import { escapeText, escapeXml } from "../markup/escape.js";
+import { MAX_HOPS, tooDeep } from "../markup/limits.js";
+import type { Tag } from "../markup/tag-name.js";
 import type { NodeBase } from "../tree/base.js";
-import { MAX_HOPS, needsTrust, tooDeep } from "../tree/errors.js";
 import { type Child, flattenContent, isThenable } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
 import { CODE, type Output, XML } from "./output.js";
 import type { Scope } from "./scope.js";
 

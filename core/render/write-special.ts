@@ -1,10 +1,10 @@
 import { valueIndex } from "../attributes/list.js";
-import { attributeNamed, type AttributeName } from "../attributes/name.js";
 import { resolve } from "../attributes/value.js";
+import { type AttributeName, attributeNamed } from "../markup/attribute-name.js";
+import type { Tag } from "../markup/tag-name.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
 import type { Content } from "../tree/items.js";
-import type { Tag } from "../tree/tag.js";
 import { CHOICE, CODE, FOREIGN, type Output, TEXT, XML } from "./output.js";
 import type { Piece } from "./printer.js";
 import type { Scope } from "./scope.js";

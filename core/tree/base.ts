@@ -1,7 +1,7 @@
+import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
 import type { Element } from "./element.js";
-import type { Tag } from "./tag.js";
 
 /**
  * What the renderer needs of a node. Nodes are recognised by this class alone, so data cannot pose as one.

@@ -1,5 +1,5 @@
+import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import { NodeBase } from "./base.js";
-import { MAX_DEPTH, tooDeep } from "./errors.js";
 import { isPlain } from "./items.js";
 
 /** An element and its list of children are a step each, and wrappers add more. */

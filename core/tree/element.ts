@@ -2,16 +2,16 @@ import { addClasses, ClassChange, type ClassList, classNames } from "../attribut
 import { type AttributeList, getAttribute, readAttributes, setAttributes } from "../attributes/list.js";
 import type { Attributes, AttributeValue } from "../attributes/types.js";
 import { type Arrangement, Composite } from "../compose/arrangement.js";
+import { MAX_DEPTH } from "../markup/limits.js";
+import { type Tag, tagNamed } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
 import { writeElement } from "../render/write-element.js";
 import { Modifier, NodeBase } from "./base.js";
 import { copyFields } from "./deep-copy.js";
-import { MAX_DEPTH } from "./errors.js";
 import { type Child, flatten, isPlain, type Item, type Leaf, type List } from "./items.js";
 import { Node } from "./node.js";
 import { type Blueprint, blueprintOf } from "./selector.js";
-import { type Tag, tagNamed } from "./tag.js";
 
 /**
  * An HTML, SVG or XML element. `A` types its attributes and `M` names the Bulma modifiers it takes.

@@ -1,7 +1,8 @@
 import type { Attributes } from "../attributes/types.js";
+import { cannotTake } from "../markup/errors.js";
+import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import type { Scope } from "../render/scope.js";
 import { Modifier, NodeBase } from "./base.js";
-import { cannotTake, MAX_DEPTH, tooDeep } from "./errors.js";
 
 /** A value that is computed from the scope at render time. */
 export type Dynamic<T> = (scope: Scope) => T;

@@ -1,3 +1,4 @@
+import { Tag } from "../markup/tag-name.js";
 import { Output } from "../render/output.js";
 import { compile, type Program } from "../render/program.js";
 import { render } from "../render/render.js";
@@ -7,7 +8,6 @@ import { NodeBase } from "./base.js";
 import { copyFields, deepCopy } from "./deep-copy.js";
 import type { Element } from "./element.js";
 import { flatten, flattenContent, isPlain, type Leaf } from "./items.js";
-import { Tag } from "./tag.js";
 
 /** A piece of a page: an element, a fragment, raw markup and so on. */
 export abstract class Node extends NodeBase {

@@ -1,9 +1,9 @@
 import { addClasses, type ClassList, NO_CLASSES } from "../attributes/classes.js";
 import { type AttributeList, setAttribute } from "../attributes/list.js";
 import type { Composite } from "../compose/arrangement.js";
+import { memo } from "../markup/memo.js";
+import { type Tag, tagNamed } from "../markup/tag-name.js";
 import type { NodeBase } from "./base.js";
-import { memo } from "./memo.js";
-import { type Tag, tagNamed } from "./tag.js";
 
 /** What a new element starts from. */
 export class Blueprint {

@@ -1,4 +1,4 @@
-import { memo } from "../../../core/tree/memo.js";
+import { memo } from "../../../core/markup/memo.js";
 import { imported } from "./expression.js";
 import type { Takes } from "./items.js";
 import type { Source } from "./source.js";

@@ -1,8 +1,8 @@
-import { escapeAttribute } from "../../../core/attributes/escape.js";
-import { attributeNamed } from "../../../core/attributes/name.js";
-import { tagNamed } from "../../../core/tree/tag.js";
+import { attributeNamed } from "../../../core/markup/attribute-name.js";
+import { escapeAttribute } from "../../../core/markup/escape.js";
+import { tagNamed } from "../../../core/markup/tag-name.js";
 import { holdsCode, holdsRawText, needsRaw } from "../tag-kinds.js";
-import { type Call, call, type Expression, unchecked } from "./expression.js";
+import { call, type Call, type Expression, unchecked } from "./expression.js";
 import { itemsFor } from "./items.js";
 import { TAG_ATTRIBUTES } from "./known-attributes.js";
 import type { Source } from "./source.js";

@@ -1,10 +1,10 @@
 import { Id } from "../../../core/attributes/id.js";
-import type { AttributeName } from "../../../core/attributes/name.js";
 import { resolve, trustedText } from "../../../core/attributes/value.js";
 import type { Scope } from "../../../core/index.js";
+import type { AttributeName } from "../../../core/markup/attribute-name.js";
+import { cannotTake } from "../../../core/markup/errors.js";
+import type { Tag } from "../../../core/markup/tag-name.js";
 import type { Printer } from "../../../core/render/printer.js";
-import { cannotTake } from "../../../core/tree/errors.js";
-import type { Tag } from "../../../core/tree/tag.js";
 
 /** Text with generated ids in it. */
 class JoinedId extends Id {

@@ -1,10 +1,10 @@
 import { classNames } from "../../../core/attributes/classes.js";
-import { attributeNamed } from "../../../core/attributes/name.js";
 import { splitDeclarations, styleNeedsScope, styleText } from "../../../core/attributes/style.js";
-import { safeUrl } from "../../../core/attributes/url.js";
 import { trustedText } from "../../../core/attributes/value.js";
 import { type Scope, trusted } from "../../../core/index.js";
-import { needsTrust } from "../../../core/tree/errors.js";
+import { attributeNamed } from "../../../core/markup/attribute-name.js";
+import { needsTrust } from "../../../core/markup/errors.js";
+import { safeUrl } from "../../../core/markup/url.js";
 import { isGuarded } from "../tag-kinds.js";
 import { fill, hasHole, MARK, type Piece, piecesOf, shown } from "./holes.js";
 import { joinText, joinWithIds, whenResolved } from "./join.js";

@@ -1,4 +1,4 @@
-import { kindOf } from "../../../core/tree/errors.js";
+import { kindOf } from "../../../core/markup/errors.js";
 
 type Argument = string | Buffer;
 

@@ -1,13 +1,3 @@
-/** How deep elements may nest. Browsers flatten whatever lies deeper. */
-export const MAX_DEPTH = 512;
-
-/** How deep components, functions and wrappers may nest: two for each level of elements, which the stack can hold. */
-export const MAX_HOPS = 2 * MAX_DEPTH;
-
-export function tooDeep(owner: string): RangeError {
-  return new RangeError(`${owner} is nested deeper than ${MAX_DEPTH} levels, or is inside itself.`);
-}
-
 /** Names the kind of a value, never its content, which may be private. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);

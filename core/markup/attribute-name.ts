@@ -1,5 +1,5 @@
-import { Markup } from "../render/markup.js";
-import { interned, memo } from "../tree/memo.js";
+import { Markup } from "./markup.js";
+import { interned, memo } from "./memo.js";
 import { safeAnimation, safeUrl, safeUrlList } from "./url.js";
 
 const VALID = /^[^\s\0-\x1f\x7f-\x9f"'<>/=&`]+$/; // eslint-disable-line no-control-regex -- they are what it refuses

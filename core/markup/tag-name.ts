@@ -1,4 +1,4 @@
-import { Markup } from "../render/markup.js";
+import { Markup } from "./markup.js";
 import { interned, memo } from "./memo.js";
 
 const VALID = /^[a-z][\w.:\-\u00b7\u00c0-\uffff]*$/i;

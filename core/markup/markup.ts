@@ -1,4 +1,4 @@
-import { flat } from "../tree/memo.js";
+import { flat } from "./memo.js";
 
 const MAX_LENGTH = 200;
 const MAX_JOINS_EACH = 16;
