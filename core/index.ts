@@ -1,6 +1,6 @@
-export type { Id } from "./attributes/id.js";
+export type { Id } from "./render/generated-id.js";
 export type { Attributes, AttributeValue, ClassValue, StyleValue, TextValue, Value } from "./attributes/types.js";
-export type { Arrange, Arrangement } from "./compose/arrangement.js";
+export type { Arrange, Arrangement } from "./render/arrangement.js";
 export { copyOf, elementOf, type Kind, mapChildren, matches, split, wrapEach, wrapRuns } from "./compose/children.js";
 export {
   anyAttributes,
@@ -33,10 +33,10 @@ export { createContext, provide } from "./nodes/context.js";
 export { errorBoundary } from "./nodes/error-boundary.js";
 export { each, match, when, type When } from "./nodes/flow.js";
 export { type AnyItem, fragment, prepare } from "./nodes/fragment.js";
-export { comment, raw, text } from "./nodes/markup.js";
+export { comment, raw, text } from "./nodes/literals.js";
 export { type Bind, template } from "./nodes/template.js";
 export { json, trusted, type Trusted } from "./nodes/trusted.js";
-export { withId } from "./nodes/with-id.js";
+export { withId } from "./nodes/id.js";
 export { type AsyncRenderOptions, renderAsync, renderStream } from "./render/render-async.js";
 export { render } from "./render/render.js";
 export type { Context, RenderOptions, Scope } from "./render/scope.js";

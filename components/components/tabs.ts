@@ -1,4 +1,4 @@
-import { Id } from "../../core/attributes/id.js";
+import { takeAttributes } from "../../core/attributes/attribute-list.js";
 import { currentLink, linkGroup } from "../../core/compose/current-link.js";
 import {
   type Child,
@@ -16,8 +16,8 @@ import {
   whenKnown,
   withId,
 } from "../../core/index.js";
+import { Id } from "../../core/render/generated-id.js";
 import { a, div, li, ul } from "../../core/tags/html.js";
-import { takeAttributes } from "../../core/attributes/list.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { spanTextBesideIcons } from "../elements/beside-icons.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";

@@ -1,4 +1,3 @@
-import { joinIds } from "../../core/attributes/id.js";
 import { resolve } from "../../core/attributes/value.js";
 import {
   type Attributes,
@@ -15,6 +14,7 @@ import {
   type Scope,
 } from "../../core/index.js";
 import { MAX_DEPTH, tooDeep } from "../../core/markup/limits.js";
+import { joinIds } from "../../core/nodes/id.js";
 import { isAriaControl, isChoice, isMarkedControl, isNativeControl, isRadio, roleOf } from "./kinds.js";
 import { isText } from "./label.js";
 

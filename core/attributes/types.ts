@@ -1,5 +1,5 @@
-import type { Id } from "./id.js";
 import type { Trusted } from "../nodes/trusted.js";
+import type { Id } from "../render/generated-id.js";
 import type { Scope } from "../render/scope.js";
 
 /** A value of type `T`, nothing, or a function of the scope that gives either. */

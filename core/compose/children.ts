@@ -1,7 +1,8 @@
+import { arrangeContent } from "../nodes/arrange-content.js";
 import { mapAsync } from "../render/async-iterables.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
-import { type Child, type Content, flattenContent, isThenable } from "../tree/items.js";
+import { type Child, type Content, isThenable } from "../tree/items.js";
 import { type Blueprint, blueprintOf } from "../tree/selector.js";
 
 /**
@@ -88,14 +89,6 @@ export function wrapRuns(
 /** Whether a child is a function, a promise or an async iterable, whose content is known only at render time. */
 export function isDeferred(child: Child): boolean {
   return typeof child !== "string" && !(child instanceof NodeBase);
-}
-
-/** Arranges any content. Head entries pass by. */
-export function arrangeContent(content: unknown, arrange: (children: Child[]) => Content): Content {
-  const children = flattenContent(content, "A component");
-  const inHead = (child: Child) => child instanceof NodeBase && child._inHead;
-  if (!children.some(inHead)) return arrange(children);
-  return [children.filter(inHead), arrange(children.filter((child) => !inHead(child)))] as Content;
 }
 
 /** Arranges what a child gives, once it gives it. */

@@ -1,13 +1,13 @@
-import { setAttribute, valueIndex } from "../attributes/list.js";
+import { setAttribute, valueIndex } from "../attributes/attribute-list.js";
 import type { Attributes } from "../attributes/types.js";
 import { tagNamed } from "../markup/tag-name.js";
 import { type AnyItem, readItems } from "../nodes/fragment.js";
+import { type Arrange, Composite } from "../render/arrangement.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
-import { type Modifier, modifier, type NodeBase } from "../tree/base.js";
+import { modifier, type Modifier, type NodeBase } from "../tree/base.js";
 import { type Element, PlainElement } from "../tree/element.js";
 import type { Item } from "../tree/items.js";
 import { Blueprint } from "../tree/selector.js";
-import { type Arrange, Composite } from "./arrangement.js";
 
 /** A function from items to an element, with attributes of type `A` and Bulma modifiers named `M`. */
 export interface Factory<A = Attributes, M extends string = string> {

@@ -1,6 +1,6 @@
+import { valueIndex } from "../attributes/attribute-list.js";
 import { addClasses } from "../attributes/classes.js";
 import { withComputedAttributes } from "../attributes/computed.js";
-import { valueIndex } from "../attributes/list.js";
 import { attributeNamed } from "../markup/attribute-name.js";
 import { Markup } from "../markup/markup.js";
 import { flat } from "../markup/memo.js";

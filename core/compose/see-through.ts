@@ -1,5 +1,5 @@
 import { Bound } from "../nodes/bound.js";
-import { Raw } from "../nodes/markup.js";
+import { Raw } from "../nodes/literals.js";
 import { Wrapper } from "../nodes/wrapper.js";
 import type { NodeBase } from "../tree/base.js";
 import type { Child, Content } from "../tree/items.js";

@@ -1,12 +1,12 @@
-import { takeAttributes } from "../attributes/list.js";
+import { takeAttributes } from "../attributes/attribute-list.js";
 import { copyOf, matches } from "../compose/children.js";
 import type { Tag } from "../markup/tag-name.js";
-import { isWaiting, waiting, type Waiting } from "../render/job.js";
+import { isWaiting, type Waiting, waiting } from "../render/job.js";
 import type { Output } from "../render/output.js";
 import { edge, lineBreak } from "../render/pretty.js";
 import type { Part, Printer } from "../render/printer.js";
 import type { Context, Scope } from "../render/scope.js";
-import { writeAround } from "../render/wrapper.js";
+import { writeAround } from "../render/write-around.js";
 import { writeNested } from "../render/write-content.js";
 import type { HtmlAttributes } from "../tags/attributes.js";
 import type { NodeBase } from "../tree/base.js";

@@ -1,10 +1,10 @@
-import { arrangeContent } from "../compose/children.js";
 import { gather } from "../render/gather.js";
 import type { Scope } from "../render/scope.js";
 import { writeContent, writeNested } from "../render/write-content.js";
 import { deepCopy } from "../tree/deep-copy.js";
 import { type Child, type Content, flattenContent } from "../tree/items.js";
 import type { Node } from "../tree/node.js";
+import { arrangeContent } from "./arrange-content.js";
 import { Wrapper } from "./wrapper.js";
 
 type Fallback = Exclude<Content, (scope: Scope) => Content> | ((error: unknown, scope: Scope) => Content);

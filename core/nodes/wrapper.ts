@@ -1,11 +1,11 @@
-import { arrangeContent } from "../compose/children.js";
 import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
-import { type Around, writeAround } from "../render/wrapper.js";
+import { type Around, writeAround } from "../render/write-around.js";
 import { copyFields } from "../tree/deep-copy.js";
 import { type Child, type Content, flattenContent } from "../tree/items.js";
 import { Node } from "../tree/node.js";
+import { arrangeContent } from "./arrange-content.js";
 
 /** A node that does something around its content in every render. The content is still prepared once. */
 export class Wrapper extends Node {

@@ -1,6 +1,6 @@
-import { writeComposite } from "../compose/arrangement.js";
 import type { Tag } from "../markup/tag-name.js";
 import type { Element } from "../tree/element.js";
+import { writeComposite } from "./arrangement.js";
 import type { Output } from "./output.js";
 import { writeIndented } from "./pretty.js";
 import type { Scope } from "./scope.js";

@@ -1,14 +1,14 @@
-import { valueIndex } from "../attributes/list.js";
+import { valueIndex } from "../attributes/attribute-list.js";
 import { resolve } from "../attributes/value.js";
 import { type AttributeName, attributeNamed } from "../markup/attribute-name.js";
 import type { Tag } from "../markup/tag-name.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
 import type { Content } from "../tree/items.js";
+import { chooseIn, markOption } from "./choose-option.js";
 import { CHOICE, CODE, FOREIGN, type Output, TEXT, XML } from "./output.js";
 import type { Piece } from "./printer.js";
 import type { Scope } from "./scope.js";
-import { chooseIn, markOption } from "./select.js";
 import { writeAttribute, writeStartTag } from "./write-attributes.js";
 import { writeChildren } from "./write-content.js";
 

@@ -1,9 +1,9 @@
+import { type AttributeList, getAttribute, readAttributes, setAttributes } from "../attributes/attribute-list.js";
 import { addClasses, ClassChange, type ClassList, classNames } from "../attributes/classes.js";
-import { type AttributeList, getAttribute, readAttributes, setAttributes } from "../attributes/list.js";
 import type { Attributes, AttributeValue } from "../attributes/types.js";
-import { type Arrangement, Composite } from "../compose/arrangement.js";
 import { MAX_DEPTH } from "../markup/limits.js";
 import { type Tag, tagNamed } from "../markup/tag-name.js";
+import { type Arrangement, Composite } from "../render/arrangement.js";
 import type { Output } from "../render/output.js";
 import type { Scope } from "../render/scope.js";
 import { writeElement } from "../render/write-element.js";

@@ -1,8 +1,8 @@
+import { type AttributeList, setAttribute } from "../attributes/attribute-list.js";
 import { addClasses, type ClassList, NO_CLASSES } from "../attributes/classes.js";
-import { type AttributeList, setAttribute } from "../attributes/list.js";
-import type { Composite } from "../compose/arrangement.js";
 import { memo } from "../markup/memo.js";
 import { type Tag, tagNamed } from "../markup/tag-name.js";
+import type { Composite } from "../render/arrangement.js";
 import type { NodeBase } from "./base.js";
 
 /** What a new element starts from. */

@@ -1,29 +1,8 @@
-import { Id } from "../../../core/attributes/id.js";
 import { resolve, trustedText } from "../../../core/attributes/value.js";
 import type { Scope } from "../../../core/index.js";
-import type { AttributeName } from "../../../core/markup/attribute-name.js";
 import { cannotTake } from "../../../core/markup/errors.js";
-import type { Tag } from "../../../core/markup/tag-name.js";
-import type { Printer } from "../../../core/render/printer.js";
-
-/** Text with generated ids in it. */
-class JoinedId extends Id {
-  constructor(
-    private readonly parts: readonly (Id | string)[],
-    private readonly formatAll: (text: string) => string = String,
-  ) {
-    super();
-  }
-
-  override map(format: (text: string) => string): Id {
-    return new JoinedId(this.parts, (text) => format(this.formatAll(text)));
-  }
-
-  override _reader(scope: Scope, name: AttributeName, tag: Tag): (printer: Printer) => string {
-    const readers = this.parts.map((part) => (part instanceof Id ? part._reader(scope, name, tag) : () => part));
-    return (printer) => this.formatAll(readers.map((read) => read(printer)).join(""));
-  }
-}
+import { textWithIds } from "../../../core/nodes/id.js";
+import { Id } from "../../../core/render/generated-id.js";
 
 /** A value as part of a longer text. As in content, booleans and missing values give nothing. */
 function textOf(value: unknown, owner: string): string {
@@ -42,7 +21,7 @@ export function joinText(parts: readonly unknown[], owner: string): string {
 /** Like `joinText`, where generated ids may be among the values. */
 export function joinWithIds(parts: readonly unknown[], owner: string): string | Id {
   if (!parts.some((part) => part instanceof Id)) return joinText(parts, owner);
-  return new JoinedId(parts.map((part) => (part instanceof Id ? part : textOf(part, owner))));
+  return textWithIds(parts.map((part) => (part instanceof Id ? part : textOf(part, owner))));
 }
 
 /** Uses the values now or, if there are functions among them, at render time. */

@@ -1,14 +1,12 @@
 import type { AttributeName } from "../markup/attribute-name.js";
 import type { Tag } from "../markup/tag-name.js";
-import type { Output } from "../render/output.js";
-import type { Printer } from "../render/printer.js";
-import type { Context, Scope } from "../render/scope.js";
-import type { Around } from "../render/wrapper.js";
-import { attributeHtml } from "../render/write-attributes.js";
-import { writeNested } from "../render/write-content.js";
-import { classNames } from "./classes.js";
-import type { TextValue } from "./types.js";
-import { LateValue, resolve, trustedText } from "./value.js";
+import type { Output } from "./output.js";
+import type { Printer } from "./printer.js";
+import type { Context, Scope } from "./scope.js";
+import type { Around } from "./write-around.js";
+import { attributeHtml } from "./write-attributes.js";
+import { writeNested } from "./write-content.js";
+import { LateValue } from "../attributes/value.js";
 
 /** Holds the id for one appearance of some content. It is filled when first printed, so ids count up in page order. */
 type Cell = { id?: string };
@@ -56,33 +54,4 @@ export class Id extends LateValue {
       out.defer({ print: (printer) => printer.write(attributeHtml(name, read(printer), tag, place)) });
     });
   }
-}
-
-/** Several ids, written or generated, as one value. */
-class IdList extends Id {
-  constructor(
-    private readonly ids: readonly (Id | string)[],
-    private readonly formatAll: (ids: string) => string = String,
-  ) {
-    super();
-  }
-
-  override map(format: (id: string) => string): Id {
-    return new IdList(this.ids, (ids) => format(this.formatAll(ids)));
-  }
-
-  override _reader(scope: Scope, name: AttributeName, tag: Tag): (printer: Printer) => string {
-    const readers = this.ids.map((id) => (id instanceof Id ? id._reader(scope, name, tag) : () => id));
-    return (printer) => this.formatAll([...new Set(readers.flatMap((read) => classNames(read(printer))))].join(" "));
-  }
-}
-
-/** Joins attribute values into one list of ids without repeats, as `aria-describedby` takes. */
-export function joinIds(values: readonly unknown[]): TextValue {
-  if (values.some((value) => typeof value === "function")) {
-    return (scope) => joinIds(values.map((value) => resolve(value, scope)));
-  }
-  const given = values.filter((value) => value && value !== true);
-  if (given.length === 0) return undefined;
-  return new IdList(given.map((value) => (value instanceof Id ? value : (trustedText(value) ?? String(value)))));
 }

@@ -6,7 +6,7 @@ import type { Child } from "../tree/items.js";
 import { CHOICE, type Output, XML } from "./output.js";
 import { Program } from "./program.js";
 import type { Context, Scope } from "./scope.js";
-import { Wrapped } from "./wrapper.js";
+import { Wrapped } from "./write-around.js";
 import { writeChildren, writeNested } from "./write-content.js";
 
 /** The escaped values that a `select` wants, and that no option has taken yet. */

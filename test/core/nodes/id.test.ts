@@ -1,7 +1,7 @@
 import { render, template, withId } from "bulmakit";
 import { p } from "bulmakit/html";
 import { expect, it } from "vitest";
-import { joinIds } from "../../../core/attributes/id.js";
+import { joinIds } from "../../../core/nodes/id.js";
 
 it("joins written and generated ids, without repeats", () => {
   const node = withId((a) => withId((b) => p({ "aria-describedby": joinIds(['x "y', a, null, joinIds([b, "x"])]) })));

@@ -1,15 +1,15 @@
-import { Id } from "../attributes/id.js";
-import { takeAttributes } from "../attributes/list.js";
+import { takeAttributes } from "../attributes/attribute-list.js";
 import { MAX_HOPS, tooDeep } from "../markup/limits.js";
 import type { Tag } from "../markup/tag-name.js";
-import type { Output } from "../render/output.js";
-import type { Scope } from "../render/scope.js";
-import { writeAround } from "../render/wrapper.js";
-import { writeContent } from "../render/write-content.js";
 import { NodeBase } from "../tree/base.js";
 import type { Element } from "../tree/element.js";
 import { type Child, type Content, flattenContent, type Item } from "../tree/items.js";
 import { Prepared, StandIn } from "../tree/node.js";
+import { Id } from "./generated-id.js";
+import type { Output } from "./output.js";
+import type { Scope } from "./scope.js";
+import { writeAround } from "./write-around.js";
+import { writeContent } from "./write-content.js";
 
 /** Gives the items of a component's rendered root, from its children. It runs for each render, or once if prepared. */
 export type Arrange = (children: Child[], self: Arrangement) => Item;
