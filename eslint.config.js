@@ -15,6 +15,30 @@ const FORBIDDEN = {
   adapters: NOT_SHIPPED,
 };
 
+/** The core's folders, from the bottom. Each may import those before it, and those in its own list. */
+const CORE = [["markup"], ["tree", "attributes", "render"], ["nodes"], ["compose"], ["tags"], ["document"]];
+
+/** The kernel's types may name things that are built on it, but no code points upwards. */
+const coreLevel = (folders, level) => {
+  const above = [...CORE.slice(level + 1).flat(), "index", "internal"];
+  const upwards = { regex: `^\\.\\./(${above.join("|")})\\b`, message: "This folder comes later in the core's order." };
+  const outwards = { regex: "^[^.]", message: "The core has no dependencies." };
+  return {
+    files: folders.map((folder) => `core/${folder}/*.ts`),
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [outwards, { ...upwards, allowTypeImports: level === 1 }] }],
+    },
+  };
+};
+
+/** The doors through which the other layers use the core. */
+const CORE_DOORS = {
+  target: ["icons", "components", "adapters", "index.ts"],
+  from: "core",
+  except: ["./index.ts", "./internal.ts", "./tags"],
+  message: "Use core/index.ts, core/internal.ts or the tag functions.",
+};
+
 const PLATFORM = ["document", "window", "navigator", "location", "process", "Buffer", "require", "setImmediate"];
 const forbidImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
 
@@ -42,7 +66,7 @@ export default defineConfig(
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
       "import-x/no-restricted-paths": [
         "error",
-        { zones: Object.entries(FORBIDDEN).map(([target, from]) => ({ target, from })) },
+        { zones: [...Object.entries(FORBIDDEN).map(([target, from]) => ({ target, from })), CORE_DOORS] },
       ],
     },
   },
@@ -63,6 +87,7 @@ export default defineConfig(
     ),
   },
   { files: ["core/**/*.ts"], rules: forbidImports("^[^.]", "The core has no dependencies.") },
+  CORE.map(coreLevel),
   {
     files: ["examples/**/*.ts"],
     rules: forbidImports("^(\\.\\./)+(core|icons|components)/", "Examples use the public API."),

@@ -1,9 +1,7 @@
-import { factory } from "../core/compose/component.js";
 import type { Attributes, Element, Node } from "../core/index.js";
-import { cannotTake } from "../core/markup/errors.js";
+import { cannotTake, factory, NodeBase } from "../core/internal.js";
 import { i } from "../core/tags/html.js";
 import { path, svg } from "../core/tags/svg.js";
-import { NodeBase } from "../core/tree/base.js";
 import type { BrandName, PaidFamily, RegularName, SolidName } from "./names.js";
 import { type GlyphOptions, oneOf, optionAttributes } from "./options.js";
 import { BRANDS } from "./package.js";

@@ -1,5 +1,5 @@
-import { factory } from "../core/compose/component.js";
 import { type Child, type Content, copyOf, type Element, matches } from "../core/index.js";
+import { factory } from "../core/internal.js";
 import { glyphOf, type IconSource } from "./fa.js";
 import { type GlyphOptions, optionAttributes } from "./options.js";
 import { STYLESHEET } from "./stylesheet.js";

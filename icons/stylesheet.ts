@@ -1,4 +1,4 @@
-import { packageStylesheet } from "../core/document/files.js";
+import { packageStylesheet } from "../core/internal.js";
 import { FONT_CSS } from "./package.js";
 
 /** Font Awesome's stylesheet. A browser fetches a font that it names only if the page has a glyph from that font. */

@@ -1,7 +1,5 @@
 import { type Content, copyOf, mapChildren, type Scope } from "../../core/index.js";
-import { cannotTake } from "../../core/markup/errors.js";
-import { bindLeaf } from "../../core/nodes/bound.js";
-import { flattenContent } from "../../core/tree/items.js";
+import { bindLeaf, cannotTake, flattenContent } from "../../core/internal.js";
 import { currentPass, KEY, type Position, position } from "./pass.js";
 
 /** Moves content to another position, and leaves it its role in a parent. */

@@ -1,6 +1,5 @@
 import { type Content, copyOf, mapChildren, type Scope } from "../../core/index.js";
-import { cannotTake } from "../../core/markup/errors.js";
-import { flattenContent } from "../../core/tree/items.js";
+import { cannotTake, flattenContent } from "../../core/internal.js";
 import { at } from "./keyed.js";
 import { listen } from "./on.js";
 import { currentPass, type Instance, type Pass, position } from "./pass.js";

@@ -1,5 +1,5 @@
-import { type Dynamic, type Modifier, modifier } from "../../core/index.js";
-import { cannotTake } from "../../core/markup/errors.js";
+import { type Dynamic, modifier, type Modifier } from "../../core/index.js";
+import { cannotTake } from "../../core/internal.js";
 import { currentPass, type HandlerContext, type Listener, LISTENS, position } from "./pass.js";
 
 /** A handler for an event. It may be async. */

@@ -1,5 +1,5 @@
-import { fragmentRenderer } from "../../core/document/fragment-renderer.js";
 import { type Content, el, type RenderOptions } from "../../core/index.js";
+import { fragmentRenderer } from "../../core/internal.js";
 import { addAssets, localAssets } from "./assets.js";
 
 /** `svg` or `math`, if the target's children are of that kind. Inside these few elements, they are HTML again. */

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterMap, html, Parser, Token } from "parse5";
-import { MAX_DEPTH } from "../../core/markup/limits.js";
+import { MAX_DEPTH } from "../../core/internal.js";
 
 /** An element as a browser's parser sees it. The content of a `template` is its children. */
 export interface ParsedElement {

@@ -1,4 +1,4 @@
-import { attributeNamed } from "../../core/markup/attribute-name.js";
+import { attributeNamed } from "../../core/internal.js";
 import type { ParsedElement } from "./parse.js";
 
 const BLOCK =

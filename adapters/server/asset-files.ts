@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, extname, join } from "node:path";
 import { BULMA_CSS } from "../../components/assets/bulma-css.js";
 import { OWN_FILES } from "../../components/assets/own-files.js";
-import { localPath, type PackageFile } from "../../core/document/files.js";
+import { localPath, type PackageFile } from "../../core/internal.js";
 import { FONT_CSS } from "../../icons/package.js";
 import { PUSH_WORKER_JS } from "./push-worker-js.js";
 

@@ -1,5 +1,5 @@
 import type { Content } from "../../core/index.js";
-import { kindOf } from "../../core/markup/errors.js";
+import { kindOf } from "../../core/internal.js";
 import { PageCache } from "./cache/page-cache.js";
 import { callHook } from "./error-hook.js";
 import { type Handler, mount, type Report } from "./mount.js";

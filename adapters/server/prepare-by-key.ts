@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { type AnyItem, type Node, prepare } from "../../core/index.js";
-import { kindOf } from "../../core/markup/errors.js";
-import { isThenable } from "../../core/tree/items.js";
+import { isThenable, kindOf } from "../../core/internal.js";
 import { checkLimits, DAY } from "./limits.js";
 
 type KeyPart = string | number | bigint | boolean | null | undefined;

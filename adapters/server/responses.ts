@@ -1,5 +1,5 @@
 import type { Content } from "../../core/index.js";
-import { kindOf } from "../../core/markup/errors.js";
+import { kindOf } from "../../core/internal.js";
 import { type HonoContext, webVisitOf } from "./hono-visit.js";
 import { type NodeResponse, rawOf } from "./node-response.js";
 import { NodeVisit } from "./node-visit.js";

@@ -1,4 +1,4 @@
-import { kindOf } from "../../core/markup/errors.js";
+import { kindOf } from "../../core/internal.js";
 import { listOf, type Reply } from "./reply.js";
 
 /** Carries a page's tags from a `Response` to the page cache. */

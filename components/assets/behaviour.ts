@@ -1,5 +1,5 @@
-import { ownAsset } from "../../core/document/files.js";
 import { fragment } from "../../core/index.js";
+import { ownAsset } from "../../core/internal.js";
 import { KIT_JS } from "./kit-js.js";
 import { KIT_STYLES } from "./styles.js";
 

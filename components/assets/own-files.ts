@@ -1,4 +1,4 @@
-import type { OwnFile } from "../../core/document/files.js";
+import type { OwnFile } from "../../core/internal.js";
 import { DASHBOARD_CSS } from "./dashboard-css.js";
 import { DASHBOARD_JS } from "./dashboard-js.js";
 import { KIT_CSS } from "./kit-css.js";

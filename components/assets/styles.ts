@@ -1,4 +1,4 @@
-import { ownAsset } from "../../core/document/files.js";
+import { ownAsset } from "../../core/internal.js";
 import { KIT_CSS } from "./kit-css.js";
 
 /** The kit's stylesheet. Every document has it. A component that is broken without it requires it, for views with no document. */

@@ -1,4 +1,3 @@
-import { currentLink, linkGroup } from "../../core/compose/current-link.js";
 import {
   type Child,
   component,
@@ -13,6 +12,7 @@ import {
   type TextValue,
   wrapRuns,
 } from "../../core/index.js";
+import { currentLink, linkGroup } from "../../core/internal.js";
 import { a, button, li, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { chooseTag, hasAttribute } from "./clickable.js";

@@ -1,4 +1,3 @@
-import { currentLink } from "../../core/compose/current-link.js";
 import {
   type Arrangement,
   type Child,
@@ -11,6 +10,7 @@ import {
   matches,
   split,
 } from "../../core/index.js";
+import { currentLink } from "../../core/internal.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { spanTextBesideIcons } from "../elements/beside-icons.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";

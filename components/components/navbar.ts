@@ -1,4 +1,3 @@
-import { linkGroup } from "../../core/compose/current-link.js";
 import {
   type Arrangement,
   Body,
@@ -14,6 +13,7 @@ import {
   type TextValue,
   whenKnown,
 } from "../../core/index.js";
+import { linkGroup } from "../../core/internal.js";
 import { span } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";

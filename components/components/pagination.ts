@@ -1,4 +1,3 @@
-import { withComputedAttributes } from "../../core/attributes/computed.js";
 import {
   type Arrange,
   type Child,
@@ -13,12 +12,13 @@ import {
   split,
   wrapEach,
 } from "../../core/index.js";
+import { withComputedAttributes } from "../../core/internal.js";
 import { li } from "../../core/tags/html.js";
+import { PLAIN_BUTTON } from "../elements/plain-button.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { hasAttribute } from "./clickable.js";
 import { pageWindow } from "./page-window.js";
-import { PLAIN_BUTTON } from "../elements/plain-button.js";
 
 /** HTML has no disabled link, so such a link loses its `href` and says that it is disabled. */
 function disabledIfSo(link: Element, needsHref: boolean): Content {

@@ -1,5 +1,5 @@
-import { currentLink, linkGroup } from "../../core/compose/current-link.js";
 import { type Child, component, type Content, copyOf, elementOf, mapChildren, matches } from "../../core/index.js";
+import { currentLink, linkGroup } from "../../core/internal.js";
 import { a } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { asItem, chooseTag, hasAttribute } from "./clickable.js";

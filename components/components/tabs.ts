@@ -1,5 +1,3 @@
-import { takeAttributes } from "../../core/attributes/attribute-list.js";
-import { currentLink, linkGroup } from "../../core/compose/current-link.js";
 import {
   type Child,
   component,
@@ -16,7 +14,7 @@ import {
   whenKnown,
   withId,
 } from "../../core/index.js";
-import { Id } from "../../core/render/generated-id.js";
+import { currentLink, Id, linkGroup, takeAttributes } from "../../core/internal.js";
 import { a, div, li, ul } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { spanTextBesideIcons } from "../elements/beside-icons.js";

@@ -1,4 +1,4 @@
-import { ownAsset } from "../../core/document/files.js";
+import { ownAsset } from "../../core/internal.js";
 import { DASHBOARD_CSS } from "../assets/dashboard-css.js";
 import { DASHBOARD_JS } from "../assets/dashboard-js.js";
 import { KIT_STYLES } from "../assets/styles.js";

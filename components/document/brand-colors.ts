@@ -1,6 +1,5 @@
-import { asset } from "../../core/document/asset.js";
-import { Rank } from "../../core/document/head-state.js";
 import { type Node, trusted } from "../../core/index.js";
+import { asset, Rank } from "../../core/internal.js";
 import { noscript, script, style } from "../../core/tags/html.js";
 import { KIT_JS } from "../assets/kit-js.js";
 import { brandRules } from "./brand-rules.js";

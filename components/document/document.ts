@@ -1,8 +1,5 @@
-import { createDocument } from "../../core/document/document.js";
-import { packageStylesheet } from "../../core/document/files.js";
-import { Rank } from "../../core/document/head-state.js";
-import { headEntry } from "../../core/document/head.js";
 import type { ComponentElement, ComponentItem, Node, TextValue } from "../../core/index.js";
+import { createDocument, headEntry, packageStylesheet, Rank } from "../../core/internal.js";
 import { link } from "../../core/tags/html.js";
 import { BULMA_CSS } from "../assets/bulma-css.js";
 import { KIT_STYLES } from "../assets/styles.js";

@@ -1,6 +1,5 @@
-import { resolve } from "../../core/attributes/value.js";
-import { ClassChange } from "../../core/attributes/classes.js";
-import { Html, type Modifier, modifier, type Node, type Scope, type Value } from "../../core/index.js";
+import { Html, modifier, type Modifier, type Node, type Scope, type Value } from "../../core/index.js";
+import { ClassChange, resolve } from "../../core/internal.js";
 
 /** A theme, or the one that the reader's system prefers. */
 export type ThemeName = "light" | "dark" | "system";

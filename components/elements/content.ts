@@ -1,5 +1,5 @@
-import { arrangeLater, isDeferred } from "../../core/compose/children.js";
 import { type Child, component, type Content as AnyContent, elementOf } from "../../core/index.js";
+import { arrangeLater, isDeferred } from "../../core/internal.js";
 import { p } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 

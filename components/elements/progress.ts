@@ -1,6 +1,5 @@
-import { resolve } from "../../core/attributes/value.js";
 import { component, type ComponentElement, type ComponentItem, type Scope, type Value } from "../../core/index.js";
-import { cannotTake } from "../../core/markup/errors.js";
+import { cannotTake, resolve } from "../../core/internal.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 
 type Modifiers = ModifiersOf<"progress">;

@@ -1,4 +1,3 @@
-import { arrangeWithin, isIndirect, markupOf } from "../../core/compose/see-through.js";
 import {
   type Child,
   component,
@@ -11,6 +10,7 @@ import {
   split,
   whenKnown,
 } from "../../core/index.js";
+import { arrangeWithin, isIndirect, markupOf } from "../../core/internal.js";
 import { caption, colgroup, tbody, td, tfoot, th, thead, tr } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 

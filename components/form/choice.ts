@@ -1,5 +1,3 @@
-import { resolve, trustedText } from "../../core/attributes/value.js";
-import { factory } from "../../core/compose/component.js";
 import {
   type Arrange,
   type Child,
@@ -15,7 +13,7 @@ import {
   matches,
   type Value,
 } from "../../core/index.js";
-import { MAX_DEPTH, tooDeep } from "../../core/markup/limits.js";
+import { factory, MAX_DEPTH, resolve, tooDeep, trustedText } from "../../core/internal.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { isOn, passAttributes } from "./inner-control.js";
 

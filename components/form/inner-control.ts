@@ -1,5 +1,5 @@
-import { resolve } from "../../core/attributes/value.js";
 import type { Arrangement, AttributeValue, Element, Value } from "../../core/index.js";
+import { resolve } from "../../core/internal.js";
 
 /** Moves a wrapper's attributes to the control inside it. `hidden` stays, or the wrapper's decoration would show. */
 export function passAttributes(self: Arrangement, control: Element, partName: string): Element {

@@ -1,5 +1,5 @@
-import { onceKnown, type Reach } from "../../core/compose/when-known.js";
 import { type Arrangement, type Child, copyOf, type Element, type Item, matches } from "../../core/index.js";
+import { onceKnown, type Reach } from "../../core/internal.js";
 
 /** A field reads the content of its own wrappers, and whether an error shows. */
 const FIELD: Reach = {

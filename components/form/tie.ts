@@ -1,4 +1,3 @@
-import { resolve } from "../../core/attributes/value.js";
 import {
   type Attributes,
   type AttributeValue,
@@ -13,8 +12,7 @@ import {
   part,
   type Scope,
 } from "../../core/index.js";
-import { MAX_DEPTH, tooDeep } from "../../core/markup/limits.js";
-import { joinIds } from "../../core/nodes/id.js";
+import { joinIds, MAX_DEPTH, resolve, tooDeep } from "../../core/internal.js";
 import { isAriaControl, isChoice, isMarkedControl, isNativeControl, isRadio, roleOf } from "./kinds.js";
 import { isText } from "./label.js";
 

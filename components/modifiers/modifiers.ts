@@ -1,8 +1,5 @@
-import { ClassChange, classNames } from "../../core/attributes/classes.js";
-import { resolve } from "../../core/attributes/value.js";
-import { type Dynamic, type Modifier, modifier } from "../../core/index.js";
-import { memo } from "../../core/markup/memo.js";
-import type { Falsy } from "../../core/nodes/flow.js";
+import { type Dynamic, modifier, type Modifier } from "../../core/index.js";
+import { ClassChange, classNames, type Falsy, memo, resolve } from "../../core/internal.js";
 import { familyOf } from "./families.js";
 import type { HasHelper, IsHelper, OwnModifiers, SpacingName } from "./names.js";
 

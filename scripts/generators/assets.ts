@@ -63,7 +63,7 @@ async function bundle({ name, ending, folder, except, keepsName }: Bundle): Prom
 export async function generateAssets(): Promise<Record<string, string>> {
   const files: Record<string, string> = {
     "components/assets/bulma-css.ts": `
-      import type { PackageFile } from "../../core/document/files.js";
+      import type { PackageFile } from "../../core/internal.js";
 
       export const BULMA_CSS: PackageFile = ${packageFile("bulma", "css/bulma.min.css")};
     `,
@@ -72,7 +72,7 @@ export async function generateAssets(): Promise<Record<string, string>> {
     const { module, constant } = entry;
     const root = "../".repeat(module.split("/").length - 1);
     files[module] = `
-      import type { OwnFile } from "${root}core/document/files.js";
+      import type { OwnFile } from "${root}core/internal.js";
 
       export const ${constant}: OwnFile = ${await bundle(entry)};
     `;

@@ -71,7 +71,7 @@ export function generateIcons(): Record<string, string> {
       export const ANIMATIONS = ${JSON.stringify(animations())} as const;
     `,
     "icons/package.ts": `
-      import type { PackageFile } from "../core/document/files.js";
+      import type { PackageFile } from "../core/internal.js";
 
       export const FONT_CSS: PackageFile = ${packageFile(PACKAGE, "css/all.min.css")};
 

@@ -1,4 +1,4 @@
-import { memo } from "../../../core/markup/memo.js";
+import { memo } from "../../../core/internal.js";
 import { imported } from "./expression.js";
 import type { Takes } from "./items.js";
 import type { Source } from "./source.js";

@@ -1,4 +1,4 @@
-import { splitDeclarations, styleText } from "../../../core/attributes/style.js";
+import { splitDeclarations, styleText } from "../../../core/internal.js";
 import { isSource, type Source, type SourceNode } from "./source.js";
 
 /** What the kit may add to an element: attributes for accessibility, and those that its script and CSS go by. */

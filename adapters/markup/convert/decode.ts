@@ -1,7 +1,7 @@
 // Node 20's own decoder reads Windows-1252 as Latin-1, and so loses the euro sign and curly quotes.
 import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import sniffEncoding from "html-encoding-sniffer";
-import { cannotTake } from "../../../core/markup/errors.js";
+import { cannotTake } from "../../../core/internal.js";
 import type { Warn } from "./warnings.js";
 
 /** The size of the largest input. */

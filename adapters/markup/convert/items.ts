@@ -1,5 +1,5 @@
 import { familyOf } from "../../../components/modifiers/families.js";
-import { memo } from "../../../core/markup/memo.js";
+import { memo } from "../../../core/internal.js";
 import { isGuarded } from "../tag-kinds.js";
 import { call, type Entries, type Expression, unchecked } from "./expression.js";
 import { FLAGS, TAG_ATTRIBUTES } from "./known-attributes.js";

@@ -1,9 +1,9 @@
-import { keyOf } from "../../../core/document/head.js";
 import { type Child, render } from "../../../core/index.js";
+import { keyOf } from "../../../core/internal.js";
 import { linksBulma, linksStylesheet } from "../tag-kinds.js";
 import type { Chooser } from "./choose.js";
 import { areSame, isSameTag } from "./compare.js";
-import { type Call, call, evaluate, type Expression, isCall, unchecked } from "./expression.js";
+import { call, type Call, evaluate, type Expression, isCall, unchecked } from "./expression.js";
 import { allItems, itemsFor, valueOf } from "./items.js";
 import { isWritable } from "./plain.js";
 import { fits, isSource, type Source, type SourceNode } from "./source.js";

@@ -1,8 +1,6 @@
-import { attributeNamed } from "../../../core/markup/attribute-name.js";
-import { escapeAttribute } from "../../../core/markup/escape.js";
-import { tagNamed } from "../../../core/markup/tag-name.js";
+import { attributeNamed, escapeAttribute, tagNamed } from "../../../core/internal.js";
 import { holdsCode, holdsRawText, needsRaw } from "../tag-kinds.js";
-import { call, type Call, type Expression, unchecked } from "./expression.js";
+import { type Call, call, type Expression, unchecked } from "./expression.js";
 import { itemsFor } from "./items.js";
 import { TAG_ATTRIBUTES } from "./known-attributes.js";
 import type { Source } from "./source.js";

@@ -1,4 +1,4 @@
-import { memo } from "../../../core/markup/memo.js";
+import { memo } from "../../../core/internal.js";
 import type { Entry } from "./catalog.js";
 import { call, type Expression, isCall } from "./expression.js";
 import { allItems, valueOf } from "./items.js";

@@ -1,4 +1,4 @@
-import { classNames } from "../../../core/attributes/classes.js";
+import { classNames } from "../../../core/internal.js";
 import { isElement, type ParsedElement, type ParsedNode } from "../parse.js";
 import { declaresEncoding } from "../tag-kinds.js";
 

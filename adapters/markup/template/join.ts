@@ -1,8 +1,5 @@
-import { resolve, trustedText } from "../../../core/attributes/value.js";
 import type { Scope } from "../../../core/index.js";
-import { cannotTake } from "../../../core/markup/errors.js";
-import { textWithIds } from "../../../core/nodes/id.js";
-import { Id } from "../../../core/render/generated-id.js";
+import { cannotTake, Id, resolve, textWithIds, trustedText } from "../../../core/internal.js";
 
 /** A value as part of a longer text. As in content, booleans and missing values give nothing. */
 function textOf(value: unknown, owner: string): string {

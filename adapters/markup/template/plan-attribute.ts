@@ -1,10 +1,14 @@
-import { classNames } from "../../../core/attributes/classes.js";
-import { splitDeclarations, styleNeedsScope, styleText } from "../../../core/attributes/style.js";
-import { trustedText } from "../../../core/attributes/value.js";
 import { type Scope, trusted } from "../../../core/index.js";
-import { attributeNamed } from "../../../core/markup/attribute-name.js";
-import { needsTrust } from "../../../core/markup/errors.js";
-import { safeUrl } from "../../../core/markup/url.js";
+import {
+  attributeNamed,
+  classNames,
+  needsTrust,
+  safeUrl,
+  splitDeclarations,
+  styleNeedsScope,
+  styleText,
+  trustedText,
+} from "../../../core/internal.js";
 import { isGuarded } from "../tag-kinds.js";
 import { fill, hasHole, MARK, type Piece, piecesOf, shown } from "./holes.js";
 import { joinText, joinWithIds, whenResolved } from "./join.js";

@@ -10,8 +10,7 @@ import {
   raw,
   trusted,
 } from "../../../core/index.js";
-import { flattenContent } from "../../../core/tree/items.js";
-import { Fragment, Node as AnyNode } from "../../../core/tree/node.js";
+import { flattenContent, Fragment, Node as AnyNode } from "../../../core/internal.js";
 import { isBlank, isElement, type Parsed, type ParsedElement, type ParsedNode } from "../parse.js";
 import { declaresEncoding, holdsCode, linksBulma, needsRaw } from "../tag-kinds.js";
 import { fill, hasHole, holeFor, MARK, piecesOf } from "./holes.js";

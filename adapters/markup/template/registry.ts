@@ -1,6 +1,6 @@
 import type { Attributes, Child, Content, Node } from "../../../core/index.js";
-import { cannotTake } from "../../../core/markup/errors.js";
-import { templateTag, type TemplateTag } from "./html.js";
+import { cannotTake } from "../../../core/internal.js";
+import { type TemplateTag, templateTag } from "./html.js";
 import { type CustomTags, planMarkup } from "./plan.js";
 
 const MAX_RECURSION = 200;

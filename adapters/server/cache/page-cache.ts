@@ -1,4 +1,4 @@
-import { kindOf } from "../../../core/markup/errors.js";
+import { kindOf } from "../../../core/internal.js";
 import { callHook } from "../error-hook.js";
 import { checkLimits, DAY } from "../limits.js";
 import type { Report } from "../mount.js";

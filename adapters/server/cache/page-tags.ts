@@ -1,4 +1,4 @@
-import { kindOf } from "../../../core/markup/errors.js";
+import { kindOf } from "../../../core/internal.js";
 import type { Address } from "../address.js";
 import { tagNames } from "../tags.js";
 import { EVERYTHING } from "./store.js";

@@ -1,4 +1,4 @@
-import { kindOf } from "../../../core/markup/errors.js";
+import { kindOf } from "../../../core/internal.js";
 
 type Argument = string | Buffer;
 

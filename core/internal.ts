@@ -1,0 +1,32 @@
+// What the kit's own upper layers may use of the core, beyond `index.ts` and the tag functions. None of it is public,
+// and all that is not listed here is free to change.
+export { takeAttributes } from "./attributes/attribute-list.js";
+export { ClassChange, classNames } from "./attributes/classes.js";
+export { withComputedAttributes } from "./attributes/computed.js";
+export { splitDeclarations, styleNeedsScope, styleText } from "./attributes/style.js";
+export { resolve, trustedText } from "./attributes/value.js";
+export { arrangeLater, isDeferred } from "./compose/children.js";
+export { factory } from "./compose/component.js";
+export { currentLink, linkGroup } from "./compose/current-link.js";
+export { arrangeWithin, isIndirect, markupOf } from "./compose/see-through.js";
+export { onceKnown, type Reach } from "./compose/when-known.js";
+export { asset } from "./document/asset.js";
+export { createDocument } from "./document/document.js";
+export { localPath, ownAsset, type OwnFile, type PackageFile, packageStylesheet } from "./document/files.js";
+export { fragmentRenderer } from "./document/fragment-renderer.js";
+export { Rank } from "./document/head-state.js";
+export { headEntry, keyOf } from "./document/head.js";
+export { attributeNamed } from "./markup/attribute-name.js";
+export { cannotTake, kindOf, needsTrust } from "./markup/errors.js";
+export { escapeAttribute } from "./markup/escape.js";
+export { MAX_DEPTH, tooDeep } from "./markup/limits.js";
+export { memo } from "./markup/memo.js";
+export { tagNamed } from "./markup/tag-name.js";
+export { safeUrl } from "./markup/url.js";
+export { bindLeaf } from "./nodes/bound.js";
+export type { Falsy } from "./nodes/flow.js";
+export { joinIds, textWithIds } from "./nodes/id.js";
+export { Id } from "./render/generated-id.js";
+export { NodeBase } from "./tree/base.js";
+export { flattenContent, isThenable } from "./tree/items.js";
+export { Fragment, Node } from "./tree/node.js";
