@@ -1,5 +1,5 @@
 import type { Attributes } from "../core/index.js";
-import { ANIMATIONS } from "./animations.js";
+import { ANIMATIONS } from "./animations.generated.js";
 
 const SIZES = [
   "2xs",

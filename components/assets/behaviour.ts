@@ -1,6 +1,6 @@
 import { fragment } from "../../core/index.js";
 import { ownAsset } from "../../core/internal.js";
-import { KIT_JS } from "./kit-js.js";
+import { KIT_JS } from "./kit-js.generated.js";
 import { KIT_STYLES } from "./styles.js";
 
 /** The kit's script, and the styles that go with it. A component with a `.client.ts` file beside it requires this. */

@@ -1,6 +1,6 @@
 import { ownAsset } from "../../core/internal.js";
-import { DASHBOARD_CSS } from "../assets/dashboard-css.js";
-import { DASHBOARD_JS } from "../assets/dashboard-js.js";
+import { DASHBOARD_CSS } from "../assets/dashboard-css.generated.js";
+import { DASHBOARD_JS } from "../assets/dashboard-js.generated.js";
 import { KIT_STYLES } from "../assets/styles.js";
 
 /** What a dashboard component requires for its looks. */

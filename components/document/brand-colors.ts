@@ -1,7 +1,7 @@
 import { type Node, trusted } from "../../core/index.js";
 import { asset, Rank } from "../../core/internal.js";
 import { noscript, script, style } from "../../core/tags/html.js";
-import { KIT_JS } from "../assets/kit-js.js";
+import { KIT_JS } from "../assets/kit-js.generated.js";
 import { brandRules } from "./brand-rules.js";
 import { type Hsl, readableLightness, type Rgb, toHsl } from "./contrast.js";
 

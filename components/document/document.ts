@@ -1,7 +1,7 @@
 import type { ComponentElement, ComponentItem, Node, TextValue } from "../../core/index.js";
 import { createDocument, headEntry, packageStylesheet, Rank } from "../../core/internal.js";
 import { link } from "../../core/tags/html.js";
-import { BULMA_CSS } from "../assets/bulma-css.js";
+import { BULMA_CSS } from "../assets/bulma-css.generated.js";
 import { KIT_STYLES } from "../assets/styles.js";
 
 const BULMA = "bulma";

@@ -1,7 +1,7 @@
 import { type Dynamic, modifier, type Modifier } from "../../core/index.js";
 import { ClassChange, classNames, type Falsy, memo, resolve } from "../../core/internal.js";
 import { familyOf } from "./families.js";
-import type { HasHelper, IsHelper, OwnModifiers, SpacingName } from "./names.js";
+import type { HasHelper, IsHelper, OwnModifiers, SpacingName } from "./modifier-names.generated.js";
 
 /** The modifiers of something that Bulma styles, such as `"button"`, and the helpers that any element takes. */
 export type ModifiersOf<Subject extends keyof OwnModifiers = never> = OwnModifiers[Subject] | IsHelper;

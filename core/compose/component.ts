@@ -3,7 +3,7 @@ import type { Attributes } from "../attributes/types.js";
 import { tagNamed } from "../markup/tag-name.js";
 import { type AnyItem, readItems } from "../nodes/fragment.js";
 import { type Arrange, Composite } from "../render/arrangement.js";
-import type { HtmlAttributes } from "../tags/attributes.js";
+import type { HtmlAttributes } from "../attributes/by-tag.generated.js";
 import { modifier, type Modifier, type NodeBase } from "../tree/base.js";
 import { type Element, PlainElement } from "../tree/element.js";
 import type { Item } from "../tree/items.js";

@@ -8,7 +8,7 @@ import type { Part, Printer } from "../render/printer.js";
 import type { Context, Scope } from "../render/scope.js";
 import { writeAround } from "../render/write-around.js";
 import { writeNested } from "../render/write-content.js";
-import type { HtmlAttributes } from "../tags/attributes.js";
+import type { HtmlAttributes } from "../attributes/by-tag.generated.js";
 import type { NodeBase } from "../tree/base.js";
 import { el, Element } from "../tree/element.js";
 import type { Child, Item } from "../tree/items.js";

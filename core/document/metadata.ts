@@ -1,7 +1,7 @@
 import type { TextValue } from "../attributes/types.js";
 import { defaults } from "../compose/component.js";
 import { json } from "../nodes/trusted.js";
-import type { HtmlAttributes } from "../tags/attributes.js";
+import type { HtmlAttributes } from "../attributes/by-tag.generated.js";
 import { el } from "../tree/element.js";
 import type { Content, Item } from "../tree/items.js";
 import type { Node } from "../tree/node.js";

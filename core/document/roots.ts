@@ -5,7 +5,7 @@ import type { Piece, Printer } from "../render/printer.js";
 import { Scope } from "../render/scope.js";
 import { writeStartTag } from "../render/write-attributes.js";
 import { writeChildren } from "../render/write-content.js";
-import type { HtmlAttributes } from "../tags/attributes.js";
+import type { HtmlAttributes } from "../attributes/by-tag.generated.js";
 import type { Modifier } from "../tree/base.js";
 import { el, type Element } from "../tree/element.js";
 import type { Item } from "../tree/items.js";

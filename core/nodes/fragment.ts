@@ -1,4 +1,4 @@
-import type { AnyAttributes } from "../tags/attributes.js";
+import type { AnyAttributes } from "../attributes/by-tag.generated.js";
 import { deepCopy } from "../tree/deep-copy.js";
 import { flatten, isPlain, type Item, type Leaf } from "../tree/items.js";
 import { Fragment, type Node, prepareLeaves } from "../tree/node.js";

@@ -23,14 +23,19 @@ interface Bundle {
 const KIT = { name: "kit", folder: "components", except: "components/dashboard" };
 const DASHBOARD = { name: "dashboard", folder: "components/dashboard" };
 const BUNDLES: Bundle[] = [
-  { ...KIT, module: "components/assets/kit-css.ts", constant: "KIT_CSS", ending: ".css" },
-  { ...KIT, module: "components/assets/kit-js.ts", constant: "KIT_JS", ending: ".client.ts" },
-  { ...DASHBOARD, module: "components/assets/dashboard-css.ts", constant: "DASHBOARD_CSS", ending: ".css" },
-  { ...DASHBOARD, module: "components/assets/dashboard-js.ts", constant: "DASHBOARD_JS", ending: ".client.ts" },
+  { ...KIT, module: "components/assets/kit-css.generated.ts", constant: "KIT_CSS", ending: ".css" },
+  { ...KIT, module: "components/assets/kit-js.generated.ts", constant: "KIT_JS", ending: ".client.ts" },
+  { ...DASHBOARD, module: "components/assets/dashboard-css.generated.ts", constant: "DASHBOARD_CSS", ending: ".css" },
+  {
+    ...DASHBOARD,
+    module: "components/assets/dashboard-js.generated.ts",
+    constant: "DASHBOARD_JS",
+    ending: ".client.ts",
+  },
   {
     name: "push-worker",
     folder: "adapters/browser",
-    module: "adapters/server/push-worker-js.ts",
+    module: "adapters/server/push-worker-js.generated.ts",
     constant: "PUSH_WORKER_JS",
     ending: ".client.ts",
     keepsName: true,
@@ -62,7 +67,7 @@ async function bundle({ name, ending, folder, except, keepsName }: Bundle): Prom
 
 export async function generateAssets(): Promise<Record<string, string>> {
   const files: Record<string, string> = {
-    "components/assets/bulma-css.ts": `
+    "components/assets/bulma-css.generated.ts": `
       import type { PackageFile } from "../../core/internal.js";
 
       export const BULMA_CSS: PackageFile = ${packageFile("bulma", "css/bulma.min.css")};

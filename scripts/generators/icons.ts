@@ -47,7 +47,7 @@ export function generateIcons(): Record<string, string> {
   const solid = namesIn("solid");
   const onlyBrands = namesIn("brands").filter((name) => !solid.includes(name));
   return {
-    "icons/names.ts": `
+    "icons/icon-names.generated.ts": `
       /** The free icons in the solid style, with their aliases. */
       export type SolidName = ${union(solid)};
 
@@ -60,17 +60,17 @@ export function generateIcons(): Record<string, string> {
       /** The families of the paid icons. */
       export type PaidFamily = ${union(paidFamilies())};
     `,
-    "adapters/markup/convert/known-icons.ts": `
+    "adapters/markup/convert/known-icons.generated.ts": `
       /** The free icons in each style. */
       export const ICON_NAMES: Record<string, string> = {
         solid: ${words(solid)}, regular: ${words(namesIn("regular"))}, brands: ${words(namesIn("brands"))},
       };
     `,
-    "icons/animations.ts": `
+    "icons/animations.generated.ts": `
       /** Each animation, with its own options and the variable that each sets, less \`--fa-\`. */
       export const ANIMATIONS = ${JSON.stringify(animations())} as const;
     `,
-    "icons/package.ts": `
+    "icons/font-package.generated.ts": `
       import type { PackageFile } from "../core/internal.js";
 
       export const FONT_CSS: PackageFile = ${packageFile(PACKAGE, "css/all.min.css")};

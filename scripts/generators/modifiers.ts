@@ -62,7 +62,7 @@ export function generateModifiers(): Record<string, string> {
     );
   const lists = [...subjects].filter(([, names]) => names.size > 0);
   return {
-    "adapters/markup/convert/known-classes.ts": `
+    "adapters/markup/convert/known-classes.generated.ts": `
       /** The classes that modify each thing that Bulma styles. Those under "" suit any element. */
       export const MODIFIER_CLASSES: Record<string, string> = {
         ${lists.map(([subject, names]) => `${JSON.stringify(subject)}: ${words(names)},`).join("\n")}
@@ -71,7 +71,7 @@ export function generateModifiers(): Record<string, string> {
       /** The classes that \`spacing\` writes. */
       export const SPACING_CLASSES = ${words(spacing)};
     `,
-    "components/modifiers/names.ts": `
+    "components/modifiers/modifier-names.generated.ts": `
       /** The names that \`is\` takes on any element. */
       export type IsHelper = ${union(named("is-"))};
 

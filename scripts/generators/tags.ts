@@ -67,7 +67,7 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
   ];
 
   return `
-    import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from "../attributes/types.js";
+    import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from "./types.js";
     import type { Trusted } from "../nodes/trusted.js";
     import type { Scope } from "../render/scope.js";
 
@@ -113,7 +113,7 @@ function tagFunctions(tags: string[], types: string): string {
     const alias = name === tag ? "" : `\nexport { ${name} as ${tag} };`;
     return `/** The \`${tag}\` element. */\nexport const ${name} = /* @__PURE__ */ factory<${types}["${tag}"]>("${tag}");${alias}`;
   });
-  return `import { factory } from "../compose/component.js";\nimport type { ${types} } from "./attributes.js";\n\n${lines.join("\n")}`;
+  return `import { factory } from "../compose/component.js";\nimport type { ${types} } from "../attributes/by-tag.generated.js";\n\n${lines.join("\n")}`;
 }
 
 /** Tags come from the W3C's extracts of the standards, and attributes from the lists that the unified project keeps. */
@@ -126,9 +126,9 @@ export async function generateTags(): Promise<Record<string, string>> {
   const htmlTags = tagsOf(["html"]);
   const svgTags = tagsOf(SVG_SPECS);
   return {
-    "core/tags/attributes.ts": attributeTypes(htmlTags, svgTags),
-    "adapters/markup/convert/known-attributes.ts": knownAttributes(htmlTags, svgTags),
-    "core/tags/html.ts": tagFunctions(htmlTags, "HtmlAttributes"),
-    "core/tags/svg.ts": tagFunctions(svgTags, "SvgAttributes"),
+    "core/attributes/by-tag.generated.ts": attributeTypes(htmlTags, svgTags),
+    "adapters/markup/convert/known-attributes.generated.ts": knownAttributes(htmlTags, svgTags),
+    "core/tags/html.generated.ts": tagFunctions(htmlTags, "HtmlAttributes"),
+    "core/tags/svg.generated.ts": tagFunctions(svgTags, "SvgAttributes"),
   };
 }

@@ -41,7 +41,7 @@ function typedNames() {
   const union = (name) =>
     literals(
       checker.getDeclaredTypeOfSymbol(
-        exportsOf("components/modifiers/names.ts").find((symbol) => symbol.name === name),
+        exportsOf("components/modifiers/modifier-names.generated.ts").find((symbol) => symbol.name === name),
       ),
     );
   const helpers = [

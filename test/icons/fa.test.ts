@@ -3,7 +3,7 @@ import { faFlag, faHouse, faSquare } from "@fortawesome/free-solid-svg-icons";
 import { Document, fa, Icon, IconList, IconListItem, IconStack, render } from "bulmakit";
 import { div } from "bulmakit/html";
 import { expect, it } from "vitest";
-import { ANIMATIONS } from "../../icons/animations.js";
+import { ANIMATIONS } from "../../icons/animations.generated.js";
 import { expectMarkup } from "../components/elements/expect-markup.js";
 import { useBrowser } from "../support/browser.js";
 import { findAll } from "../support/dom.js";

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { Button, Document, Dropdown, render } from "bulmakit";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { KIT_JS } from "../../components/assets/kit-js.js";
+import { KIT_JS } from "../../components/assets/kit-js.generated.js";
 
 async function bundle(contents) {
   const { outputFiles } = await build({

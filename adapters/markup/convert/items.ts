@@ -2,8 +2,8 @@ import { familyOf } from "../../../components/modifiers/families.js";
 import { memo } from "../../../core/internal.js";
 import { isGuarded } from "../tag-kinds.js";
 import { call, type Entries, type Expression, unchecked } from "./expression.js";
-import { FLAGS, TAG_ATTRIBUTES } from "./known-attributes.js";
-import { MODIFIER_CLASSES, SPACING_CLASSES } from "./known-classes.js";
+import { FLAGS, TAG_ATTRIBUTES } from "./known-attributes.generated.js";
+import { MODIFIER_CLASSES, SPACING_CLASSES } from "./known-classes.generated.js";
 import type { Source } from "./source.js";
 
 /** Attributes in their order. `null` removes one that a component would add. */

@@ -2,7 +2,7 @@ import { attributeNamed, escapeAttribute, tagNamed } from "../../../core/interna
 import { holdsCode, holdsRawText, needsRaw } from "../tag-kinds.js";
 import { type Call, call, type Expression, unchecked } from "./expression.js";
 import { itemsFor } from "./items.js";
-import { TAG_ATTRIBUTES } from "./known-attributes.js";
+import { TAG_ATTRIBUTES } from "./known-attributes.generated.js";
 import type { Source } from "./source.js";
 
 const TAG_NAME = /^[a-z][\w:\-\u00b7\u00c0-\uffff]*$/i;

@@ -2,7 +2,7 @@ import { memo } from "../../../core/internal.js";
 import type { Entry } from "./catalog.js";
 import { call, type Expression, isCall } from "./expression.js";
 import { allItems, valueOf } from "./items.js";
-import { ICON_NAMES } from "./known-icons.js";
+import { ICON_NAMES } from "./known-icons.generated.js";
 import { isWritable } from "./plain.js";
 import { fits, isSource, type Source, type SourceNode } from "./source.js";
 

@@ -3,8 +3,8 @@ import { convert } from "bulmakit/markup";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { ROLES } from "../../../adapters/markup/convert/catalog.js";
-import { TAG_ATTRIBUTES } from "../../../adapters/markup/convert/known-attributes.js";
-import { MODIFIER_CLASSES } from "../../../adapters/markup/convert/known-classes.js";
+import { TAG_ATTRIBUTES } from "../../../adapters/markup/convert/known-attributes.generated.js";
+import { MODIFIER_CLASSES } from "../../../adapters/markup/convert/known-classes.generated.js";
 import { sampleMarkup } from "./arbitrary-markup.js";
 import { PAGE } from "./page.js";
 

@@ -9,7 +9,7 @@ import express from "express";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { assetFiles } from "../../../adapters/server/asset-files.js";
 import { packageStylesheet } from "../../../core/document/files.js";
-import { FONT_CSS } from "../../../icons/package.js";
+import { FONT_CSS } from "../../../icons/font-package.generated.js";
 import { useBrowser } from "../../support/browser.js";
 import { ask, SERVERS, start } from "./servers.js";
 

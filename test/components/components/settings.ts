@@ -1,7 +1,7 @@
 import { AssetsFor, Head, render, Script } from "bulmakit";
 import { button, div, meta } from "bulmakit/html";
 import { expect } from "vitest";
-import { KIT_JS } from "../../../components/assets/kit-js.js";
+import { KIT_JS } from "../../../components/assets/kit-js.generated.js";
 import { useBrowser } from "../../support/browser.js";
 
 /** Renders a node, and checks that it renders the same when prepared and when rendered again. */
