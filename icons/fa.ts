@@ -2,9 +2,9 @@ import type { Attributes, Element, Node } from "../core/index.js";
 import { cannotTake, factory, NodeBase } from "../core/internal.js";
 import { i } from "../core/tags/html.js";
 import { path, svg } from "../core/tags/svg.js";
-import type { BrandName, PaidFamily, RegularName, SolidName } from "./icon-names.generated.js";
-import { type GlyphOptions, oneOf, optionAttributes } from "./options.js";
 import { BRANDS } from "./font-package.generated.js";
+import { type GlyphOptions, oneOf, optionAttributes } from "./glyph-options.js";
+import type { BrandName, PaidFamily, RegularName, SolidName } from "./icon-names.generated.js";
 import { STYLESHEET } from "./stylesheet.js";
 
 /** The name of a free Font Awesome icon. */

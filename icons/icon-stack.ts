@@ -1,7 +1,7 @@
 import { type Child, type Content, copyOf, type Element, matches } from "../core/index.js";
 import { factory } from "../core/internal.js";
 import { glyphOf, type IconSource } from "./fa.js";
-import { type GlyphOptions, optionAttributes } from "./options.js";
+import { type GlyphOptions, optionAttributes } from "./glyph-options.js";
 import { STYLESHEET } from "./stylesheet.js";
 
 function layer(child: Child): Content {

@@ -1,4 +1,4 @@
-import { localAssets } from "./assets.js";
+import { localAssets } from "./add-assets.js";
 
 /** Where the kit's service worker is. */
 export interface PushWorkerOptions {

@@ -1,6 +1,6 @@
 import { type Content, el, type RenderOptions } from "../../core/index.js";
 import { fragmentRenderer } from "../../core/internal.js";
-import { addAssets, localAssets } from "./assets.js";
+import { addAssets, localAssets } from "./add-assets.js";
 
 /** `svg` or `math`, if the target's children are of that kind. Inside these few elements, they are HTML again. */
 function foreignRoot(target: Element): "svg" | "math" | undefined {

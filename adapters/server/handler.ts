@@ -1,11 +1,11 @@
 import type { Content } from "../../core/index.js";
 import { kindOf } from "../../core/internal.js";
+import { forAnyServer, type Handler, type Report } from "./any-server.js";
+import { tagNames } from "./cache-tags.js";
 import { PageCache } from "./cache/page-cache.js";
 import { callHook } from "./error-hook.js";
-import { type Handler, mount, type Report } from "./mount.js";
 import { type PageInit, renderReply } from "./render-reply.js";
 import { isResponse, type Reply, replyOf, statusReply } from "./reply.js";
-import { tagNames } from "./tags.js";
 import type { Visit } from "./visit.js";
 
 /** How a handler works. The options for rendering apply to content; a `Response` is sent as it is. */
@@ -46,5 +46,5 @@ export function handler(
   }
 
   const source = { produce, report, tags: tagNames(tags) };
-  return mount(cache ? (visit) => cache._serve(visit, source) : produce, report);
+  return forAnyServer(cache ? (visit) => cache._serve(visit, source) : produce, report);
 }

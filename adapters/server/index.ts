@@ -3,7 +3,7 @@ export { redisStore } from "./cache/redis-store.js";
 export type { PageStore } from "./cache/store.js";
 export { copyAssets } from "./copy-assets.js";
 export { handler, type HandlerOptions } from "./handler.js";
-export type { Handler } from "./mount.js";
+export type { Handler } from "./any-server.js";
 export { type PreparedByKey, prepareByKey } from "./prepare-by-key.js";
 export type { PageInit } from "./render-reply.js";
 export { send, toResponse } from "./responses.js";

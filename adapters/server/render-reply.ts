@@ -1,7 +1,7 @@
 import { type AsyncRenderOptions, type Content, renderAsync, renderStream } from "../../core/index.js";
+import { TAG_HEADER, tagNames } from "./cache-tags.js";
 import { etagOf, recordOf, type Reply } from "./reply.js";
 import { started } from "./streamed-body.js";
-import { TAG_HEADER, tagNames } from "./tags.js";
 import type { Visit } from "./visit.js";
 
 /** How to render content, and what to send with it. */

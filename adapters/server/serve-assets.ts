@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
+import { forAnyServer, type Handler } from "./any-server.js";
 import { type AssetFile, assetFiles } from "./asset-files.js";
-import { type Handler, mount } from "./mount.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "./reply.js";
 import type { Visit } from "./visit.js";
 
@@ -68,4 +68,4 @@ async function answer(visit: Visit): Promise<Reply> {
  * Serves the files that `LocalAssets` points to, and nothing else, under whatever path it is mounted at.
  * @example app.use("/assets", serveAssets);
  */
-export const serveAssets: Handler = /* @__PURE__ */ mount(answer, (error) => console.error(error));
+export const serveAssets: Handler = /* @__PURE__ */ forAnyServer(answer, (error) => console.error(error));

@@ -1,8 +1,8 @@
-import { simulatePageLoad } from "storybook/preview-api";
 import type { RenderContext, WebRenderer } from "storybook/internal/types";
+import { simulatePageLoad } from "storybook/preview-api";
 import { Document } from "../../components/index.js";
 import { type Content, LocalAssets, renderAsync, type RenderOptions } from "../../core/index.js";
-import { addAssets } from "../browser/assets.js";
+import { addAssets } from "../browser/add-assets.js";
 import { mount, type Mounted } from "../browser/index.js";
 import { ASSETS_PATH } from "./assets-path.js";
 import { frameForDocs, htmlListing } from "./docs.js";

@@ -13,7 +13,7 @@ import {
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { asItem, chooseTag } from "./clickable.js";
-import { isNamed } from "./label.js";
+import { isNamed } from "./split-label.js";
 
 /** The title in a card's header. */
 export const CardHeaderTitle = /* @__PURE__ */ component<ModifiersOf<"card-header-title">>("div.card-header-title");

@@ -20,7 +20,7 @@ import { Button } from "../elements/button.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { asItem, chooseTag, makeToggle } from "./clickable.js";
-import { isNamed, lineUp, splitLabel } from "./label.js";
+import { isNamed, lineUp, splitLabel } from "./split-label.js";
 
 /** One row of a dropdown. It is a link if it has an `href`, and a button if it has a `type` or opens a modal. */
 export const DropdownItem = /* @__PURE__ */ component<ModifiersOf<"dropdown-item">, "a" | "button">(

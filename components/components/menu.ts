@@ -16,7 +16,7 @@ import { currentLink, linkGroup } from "../../core/internal.js";
 import { a, button, li, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { chooseTag, hasAttribute } from "./clickable.js";
-import { lineUp } from "./label.js";
+import { lineUp } from "./split-label.js";
 
 type LinkModifiers = ModifiersOf<"menu-list a">;
 

@@ -1,7 +1,7 @@
 import { asTag, component, copyOf, type Element, elementOf, matches, split, wrapRuns } from "../../core/index.js";
 import { p } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { lineUp } from "./label.js";
+import { lineUp } from "./split-label.js";
 
 /** The header of a message. Its content is the title, and a delete button goes to its end. */
 export const MessageHeader = /* @__PURE__ */ component<ModifiersOf<"message-header">>(

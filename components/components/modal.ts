@@ -25,7 +25,7 @@ import { Delete } from "../elements/delete.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { chooseTag } from "./clickable.js";
-import { nameBy } from "./label.js";
+import { nameBy } from "./split-label.js";
 
 /** The id of the nearest dialog. */
 const DialogId: Context<TextValue> = /* @__PURE__ */ createContext(undefined);

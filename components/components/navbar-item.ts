@@ -16,7 +16,7 @@ import { spanTextBesideIcons } from "../elements/beside-icons.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { asItem, chooseTag, hasAttribute, makeToggle } from "./clickable.js";
-import { isNamed, splitLabel } from "./label.js";
+import { isNamed, splitLabel } from "./split-label.js";
 
 /** What opens a navbar's dropdown. With an `href` it is a link, and the dropdown opens on hover and by the arrow keys. */
 export const NavbarLink = /* @__PURE__ */ component<ModifiersOf<"navbar-link">, "a" | "button">(

@@ -3,7 +3,7 @@ import { currentLink, linkGroup } from "../../core/internal.js";
 import { a } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { asItem, chooseTag, hasAttribute } from "./clickable.js";
-import { lineUp, nameBy, splitLabel } from "./label.js";
+import { lineUp, nameBy, splitLabel } from "./split-label.js";
 
 /** The heading of a panel, which also names it. */
 export const PanelHeading = /* @__PURE__ */ component<ModifiersOf<"panel-heading">, "p">("p.panel-heading");

@@ -1,7 +1,7 @@
 import { ownAsset } from "../../core/internal.js";
 import { DASHBOARD_CSS } from "../assets/dashboard-css.generated.js";
 import { DASHBOARD_JS } from "../assets/dashboard-js.generated.js";
-import { KIT_STYLES } from "../assets/styles.js";
+import { KIT_STYLES } from "../assets/kit-styles.js";
 
 /** What a dashboard component requires for its looks. */
 export const STYLED = [KIT_STYLES, /* @__PURE__ */ ownAsset(DASHBOARD_CSS)] as const;

@@ -2,7 +2,7 @@ import type { ComponentElement, ComponentItem, Node, TextValue } from "../../cor
 import { createDocument, headEntry, packageStylesheet, Rank } from "../../core/internal.js";
 import { link } from "../../core/tags/html.js";
 import { BULMA_CSS } from "../assets/bulma-css.generated.js";
-import { KIT_STYLES } from "../assets/styles.js";
+import { KIT_STYLES } from "../assets/kit-styles.js";
 
 const BULMA = "bulma";
 const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), KIT_STYLES];

@@ -1,6 +1,6 @@
 import { component, type ComponentElement, type ComponentItem, defaults, type Element } from "../../core/index.js";
 import { glyphOf, type IconSource } from "../../icons/fa.js";
-import { KIT_STYLES } from "../assets/styles.js";
+import { KIT_STYLES } from "../assets/kit-styles.js";
 import { type Color, has, type ModifiersOf } from "../modifiers/modifiers.js";
 import { spanText } from "./beside-icons.js";
 

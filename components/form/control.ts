@@ -9,8 +9,8 @@ import {
   split,
 } from "../../core/index.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { isChoice, isUnseen, takesIcons } from "./kinds.js";
-import { arrangeSettled } from "./settle.js";
+import { isChoice, isUnseen, takesIcons } from "./control-kinds.js";
+import { whenFieldKnown } from "./when-field-known.js";
 
 const SIDES = ["left", "right"] as const;
 
@@ -34,7 +34,7 @@ function placeIcons(children: Child[], root: Element): Content {
 
 /** The wrapper that Bulma needs around each input. An icon before or after the input goes inside it, on that side. */
 export const Control = /* @__PURE__ */ component<ModifiersOf<"control">>("div.control", (children, self) =>
-  arrangeSettled(children, self, placeIcons),
+  whenFieldKnown(children, self, placeIcons),
 );
 
 const isIcon = (child: Child) => matches(child, ".icon");

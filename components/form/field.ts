@@ -14,20 +14,20 @@ import {
   wrapRuns,
 } from "../../core/index.js";
 import { type ModifiersOf, spacing } from "../modifiers/modifiers.js";
+import { isChoice } from "./control-kinds.js";
 import { wrapInControls } from "./control.js";
-import { isChoice } from "./kinds.js";
 import { Help, Label, labelText } from "./label.js";
-import { arrangeSettled } from "./settle.js";
-import { tie } from "./tie.js";
+import { linkControls } from "./link-controls.js";
+import { whenFieldKnown } from "./when-field-known.js";
 
 /** The left column of a horizontal field. Text becomes a `Label`. */
 export const FieldLabel = /* @__PURE__ */ component<ModifiersOf<"field-label">>("div.field-label", (children, self) =>
-  arrangeSettled(children, self, (known) => labelText(known, Label)),
+  whenFieldKnown(children, self, (known) => labelText(known, Label)),
 );
 
 /** The right column of a horizontal field, which holds fields side by side. Loose children become one. */
 export const FieldBody = /* @__PURE__ */ component<ModifiersOf<"field-body">>("div.field-body", (children, self) =>
-  arrangeSettled(children, self, (known) => wrapRuns(known, Field)),
+  whenFieldKnown(children, self, (known) => wrapRuns(known, Field)),
 );
 
 /** Swaps the children of a kind for copies that may be changed, and returns the copies. */
@@ -80,7 +80,7 @@ function arrangeField(given: Child[], root: Element, self: Arrangement, id: Id):
   const children = labelText(given, (text) => Label(self.part("label"), text));
   const [labels, helps, columns] = [open(children, Label), open(children, Help), open(children, FieldLabel)];
   const body = children.filter((child) => !matches(child, Label, Help, FieldLabel));
-  const found = tie(root, [...labels, ...columns.flatMap(openLabels)], helps, body, id);
+  const found = linkControls(root, [...labels, ...columns.flatMap(openLabels)], helps, body, id);
   const controls = wrapInControls(body, self.part("control"));
 
   if (root.hasClass("is-horizontal")) {
@@ -104,7 +104,7 @@ export const Field: Factory<HtmlAttributes["div"], ModifiersOf<"field"> | "expan
     parts: ["label", "control", "row", "field-label", "field-body"],
     arrange(children, self) {
       const { id } = self;
-      return arrangeSettled(children, self, (known, root) => arrangeField(known, root, self, id));
+      return whenFieldKnown(children, self, (known, root) => arrangeField(known, root, self, id));
     },
   },
 );

@@ -14,7 +14,7 @@ import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { word } from "../words.js";
 import { passAttributes } from "./inner-control.js";
-import { arrangeSettled } from "./settle.js";
+import { whenFieldKnown } from "./when-field-known.js";
 
 const UPLOAD = "M8 1 3.5 5.5 5 7l2-2v6h2V5l2 2 1.5-1.5zM1 10v5h14v-5h-2v3H3v-3z";
 
@@ -34,7 +34,7 @@ function iconAndText(children: readonly Child[], self: Arrangement): Content {
 /** The button of a file input, with only the icon and the text that it is given. */
 export const FileCta = /* @__PURE__ */ component<ModifiersOf<"file-cta">, "span">("span.file-cta", {
   parts: ["icon", "text"],
-  arrange: (children, self) => arrangeSettled(children, self, (known) => iconAndText(known, self)),
+  arrange: (children, self) => whenFieldKnown(children, self, (known) => iconAndText(known, self)),
 });
 
 /** The name of the chosen file, or the count of several. Its content shows while there is none. */
@@ -60,7 +60,7 @@ export const FileInput = /* @__PURE__ */ component<ModifiersOf<"file">, "input">
   arrange(given, self) {
     const input = passAttributes(self, el("input.file-input[type=file]"), "input");
     const send = (name: string) => (child: Child) => copyOf(child)?.with(self.part(name));
-    return arrangeSettled(given, self, (children, root) => {
+    return whenFieldKnown(given, self, (children, root) => {
       const [ctas, names, rest] = split(children, FileCta, FileName);
       if (names.length === 0 && (ctas.length === 0 || root.hasClass("has-name"))) names.push(FileName());
       if (ctas.length === 0) ctas.push(callToAction(rest.splice(0), self));

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { packageFile } from "./source.js";
+import { packageFile } from "./source-text.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 

@@ -1,5 +1,5 @@
 import postcss from "postcss";
-import { packageFile, readPackageFile, union, words } from "./source.js";
+import { packageFile, readPackageFile, union, words } from "./source-text.js";
 
 const PACKAGE = "@fortawesome/fontawesome-free";
 

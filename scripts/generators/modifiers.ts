@@ -1,6 +1,6 @@
 import postcss from "postcss";
 import selectorParser, { type Node, type Selector } from "postcss-selector-parser";
-import { readPackageFile, union, words } from "./source.js";
+import { readPackageFile, union, words } from "./source-text.js";
 
 const MODIFIER = /^(is|has|are)-/;
 const SPACING = /^([mp][trblxy]?-(\d|auto)|marginless|paddingless)$/;

@@ -3,7 +3,7 @@ import { htmlElementAttributes } from "html-element-attributes";
 import { enumeratedAttributes } from "html-enumerated-attributes";
 import { find, html } from "property-information";
 import { svgElementAttributes } from "svg-element-attributes";
-import { union, words } from "./source.js";
+import { union, words } from "./source-text.js";
 
 const SVG_SPECS = ["SVG2", "svg-paths", "svg-animations", "css-masking-1", "filter-effects-1"];
 const EVENTS = Object.keys(html.normal).filter((name) => name.startsWith("on"));

@@ -1,7 +1,7 @@
 import { memo } from "../../../core/internal.js";
+import type { Takes } from "./attribute-items.js";
 import { imported } from "./expression.js";
-import type { Takes } from "./items.js";
-import type { Source } from "./source.js";
+import type { Source } from "./source-tree.js";
 
 /** What the converter knows of a component. */
 export interface Entry extends Takes {

@@ -1,13 +1,13 @@
 import { type Content, render } from "../../../core/index.js";
 import { parseMarkup } from "../parse.js";
-import { type Entry, entriesFor } from "./catalog.js";
+import { allItems, valueOf } from "./attribute-items.js";
+import { entriesFor, type Entry } from "./catalog.js";
 import { areSame, maySubmit } from "./compare.js";
 import { type Call, call, evaluate, type Expression, isCall, unchecked } from "./expression.js";
-import { allItems, valueOf } from "./items.js";
 import { loosened } from "./loosen.js";
-import { isWritable, plainTag, textIn } from "./plain.js";
+import { isWritable, plainTag, textIn } from "./plain-tags.js";
 import { type Shape, shapeOf, type Surroundings } from "./shapes.js";
-import { isSource, readSource, type Source, type SourceNode } from "./source.js";
+import { isSource, readSource, type Source, type SourceNode } from "./source-tree.js";
 
 /** How many levels a trial renders. Each element is then in a bounded number of trials, which keeps time linear. */
 const TRIAL_DEPTH = 6;

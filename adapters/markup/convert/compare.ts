@@ -1,5 +1,5 @@
 import { splitDeclarations, styleText } from "../../../core/internal.js";
-import { isSource, type Source, type SourceNode } from "./source.js";
+import { isSource, type Source, type SourceNode } from "./source-tree.js";
 
 /** What the kit may add to an element: attributes for accessibility, and those that its script and CSS go by. */
 const ADDABLE = /^(aria-.*|role|tabindex|id|for|scope|data-bk-.*|popover|popovertarget|command|commandfor)$/;

@@ -3,10 +3,10 @@ import { parseMarkup } from "../parse.js";
 import { Chooser } from "./choose.js";
 import { areSame } from "./compare.js";
 import { decode } from "./decode.js";
-import { type Call, call, evaluate, isCall } from "./expression.js";
+import { call, type Call, evaluate, isCall } from "./expression.js";
 import { isSamePage, type Page, pageCode, pageOf, warnOfHead } from "./page.js";
 import { printModule } from "./print.js";
-import { elementsIn, readSource, type Source, type SourceNode } from "./source.js";
+import { elementsIn, readSource, type Source, type SourceNode } from "./source-tree.js";
 import { warnOfCode, warnOfSource } from "./warnings.js";
 import { dropUnseenSpace } from "./white-space.js";
 

@@ -1,7 +1,7 @@
 import * as htmlTags from "../../../core/tags/html.js";
 import * as svgTags from "../../../core/tags/svg.js";
 import * as kit from "../../../index.js";
-import type { Source } from "./source.js";
+import type { Source } from "./source-tree.js";
 
 /** The modules that converted code imports from. */
 export type Module = "bulmakit" | "bulmakit/html" | "bulmakit/svg";

@@ -1,4 +1,4 @@
-import { fits, isSource, type Source, type SourceNode } from "./source.js";
+import { fits, isSource, type Source, type SourceNode } from "./source-tree.js";
 
 /** Wrappers that a component adds around each child, and not around a run of them. */
 const AROUND_EACH = /^(li|t[dh]|option|div\.(column|cell|level-item|card-footer-item|panel-block|card-image))$/;

@@ -1,12 +1,12 @@
 import { type Child, render } from "../../../core/index.js";
 import { keyOf } from "../../../core/internal.js";
 import { linksBulma, linksStylesheet } from "../tag-kinds.js";
+import { allItems, itemsFor, valueOf } from "./attribute-items.js";
 import type { Chooser } from "./choose.js";
 import { areSame, isSameTag } from "./compare.js";
-import { call, type Call, evaluate, type Expression, isCall, unchecked } from "./expression.js";
-import { allItems, itemsFor, valueOf } from "./items.js";
-import { isWritable } from "./plain.js";
-import { fits, isSource, type Source, type SourceNode } from "./source.js";
+import { type Call, call, evaluate, type Expression, isCall, unchecked } from "./expression.js";
+import { isWritable } from "./plain-tags.js";
+import { fits, isSource, type Source, type SourceNode } from "./source-tree.js";
 import type { Warn } from "./warnings.js";
 
 /** The three elements of a page, and the comments for programs that stand around them. */

@@ -1,10 +1,10 @@
 import { memo } from "../../../core/internal.js";
+import { allItems, valueOf } from "./attribute-items.js";
 import type { Entry } from "./catalog.js";
 import { call, type Expression, isCall } from "./expression.js";
-import { allItems, valueOf } from "./items.js";
 import { ICON_NAMES } from "./known-icons.generated.js";
-import { isWritable } from "./plain.js";
-import { fits, isSource, type Source, type SourceNode } from "./source.js";
+import { isWritable } from "./plain-tags.js";
+import { fits, isSource, type Source, type SourceNode } from "./source-tree.js";
 
 /** What a component is given, before it is written as code. */
 export interface Shape {

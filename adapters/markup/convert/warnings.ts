@@ -1,6 +1,6 @@
 import type { Parsed } from "../parse.js";
 import { callsIn, type Expression } from "./expression.js";
-import { elementsIn, fits, type Source, type SourceNode } from "./source.js";
+import { elementsIn, fits, type Source, type SourceNode } from "./source-tree.js";
 
 /** Takes a sentence for the person who converts. */
 export type Warn = (message: string) => void;

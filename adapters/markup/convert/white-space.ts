@@ -1,6 +1,6 @@
 import { isBlank } from "../parse.js";
-import { layoutOf, type OwnStyles, ownStyles } from "./layout.js";
-import { isSource, type Source, type SourceNode } from "./source.js";
+import { layoutOf, ownStyles, type OwnStyles } from "./css-layout.js";
+import { isSource, type Source, type SourceNode } from "./source-tree.js";
 
 /** Follows a line of text through the elements that it runs through. */
 class Line {

@@ -1,9 +1,9 @@
+import { takeTags } from "../cache-tags.js";
 import { etagOf, type HeaderRecord, headersOf, type Reply } from "../reply.js";
-import { takeTags } from "../tags.js";
 import type { HeaderOf, Sending, Visit } from "../visit.js";
+import { copyStream } from "./copy-stream.js";
 import type { Page } from "./entry.js";
 import { birthOf, lifetimeOf } from "./freshness.js";
-import { record } from "./record.js";
 import { holdsNonce, mayShare, variantKey, varyOf } from "./sharing.js";
 
 /** Asks the app for its reply. */
@@ -102,7 +102,7 @@ export async function lead(visit: Visit, { key, sending, produce, maxSize, land 
     }
 
     if (reply.body instanceof ReadableStream) {
-      if (length === undefined) return { ...reply, body: record(reply.body, maxSize, finish) };
+      if (length === undefined) return { ...reply, body: copyStream(reply.body, maxSize, finish) };
       // A body of known length is read now, so that it is stored even if this client gets a 304.
       if (Number(length) <= maxSize) reply.body = Buffer.from(await new Response(reply.body).arrayBuffer());
     }

@@ -1,9 +1,9 @@
 import { kindOf } from "../../../core/internal.js";
+import type { Report } from "../any-server.js";
+import { checkLimits, DAY } from "../cache-limits.js";
+import { takeTags } from "../cache-tags.js";
 import { callHook } from "../error-hook.js";
-import { checkLimits, DAY } from "../limits.js";
-import type { Report } from "../mount.js";
 import type { Reply } from "../reply.js";
-import { takeTags } from "../tags.js";
 import type { Visit } from "../visit.js";
 import { decode, encode } from "./entry.js";
 import { Flights } from "./flights.js";

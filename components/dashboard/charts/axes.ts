@@ -5,8 +5,8 @@ import { circle, g, line, rect, svg, text } from "../../../core/tags/svg.js";
 import type { ModifiersOf } from "../../index.js";
 import { Locale, type LocaleSettings, numberFormat } from "../locale.js";
 import { say } from "../words.js";
+import { type ChartSpec, colorClass, isKnown, rounded } from "./chart-spec.js";
 import { Chart, dataTable, legend, noData } from "./frame.js";
-import { type ChartSpec, colorClass, isKnown, rounded } from "./spec.js";
 
 // Across the plot all is in percent, and down it in pixels. So it fills any width, and its text keeps its size.
 const TOP = 10;

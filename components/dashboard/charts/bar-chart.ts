@@ -1,7 +1,7 @@
 import { scaleBand } from "d3-scale";
 import { g, rect } from "../../../core/tags/svg.js";
 import { axisChart, type ChartElement, type ChartItem, percent } from "./axes.js";
-import { type ChartSpec, colorClass, isKnown, rounded } from "./spec.js";
+import { type ChartSpec, colorClass, isKnown, rounded } from "./chart-spec.js";
 
 /** The widest that a category's bars get together, in percent of the plot. */
 const WIDEST = 12;

@@ -1,7 +1,7 @@
 import { area, curveMonotoneX, line } from "d3-shape";
 import type { Content } from "../../../core/index.js";
 import { path } from "../../../core/tags/svg.js";
-import { isKnown, type Point } from "./spec.js";
+import { isKnown, type Point } from "./chart-spec.js";
 
 /** A line through the values, broken at gaps, and shaded down to `base` if given. A lone value becomes a dot. */
 export function curve(

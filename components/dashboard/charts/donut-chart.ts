@@ -5,8 +5,8 @@ import { g, path, svg, text } from "../../../core/tags/svg.js";
 import { Locale, type LocaleSettings, numberFormat } from "../locale.js";
 import { say } from "../words.js";
 import type { ChartElement, ChartItem } from "./axes.js";
+import { colorClass, type DonutSpec, isKnown } from "./chart-spec.js";
 import { Chart, legend, noData } from "./frame.js";
-import { colorClass, type DonutSpec, isKnown } from "./spec.js";
 
 function centre(figure: string, label: Content): Content {
   return [

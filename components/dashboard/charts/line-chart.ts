@@ -1,7 +1,7 @@
 import { g, svg } from "../../../core/tags/svg.js";
 import { axisChart, type ChartElement, type ChartItem, type Plot } from "./axes.js";
+import { type ChartSpec, colorClass } from "./chart-spec.js";
 import { curve } from "./curve.js";
-import { type ChartSpec, colorClass } from "./spec.js";
 
 /**
  * Lines over categories, such as days. A line breaks at a gap.

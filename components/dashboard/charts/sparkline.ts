@@ -2,8 +2,8 @@ import { scaleLinear } from "d3-scale";
 import { component, type ComponentElement, type ComponentItem, defaults } from "../../../core/index.js";
 import type { Color, ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
+import { isKnown, type Point } from "./chart-spec.js";
 import { curve } from "./curve.js";
-import { isKnown, type Point } from "./spec.js";
 
 type Modifiers = ModifiersOf | Color;
 

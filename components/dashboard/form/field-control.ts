@@ -6,9 +6,9 @@ import { listOptions } from "../options.js";
 import { isoText, plainText } from "../table/values.js";
 import { say } from "../words.js";
 import { DateRange, dayInput } from "./date-range.js";
+import type { Entered, FieldSpec } from "./form-spec.js";
 import { writeNumber } from "./parse-typed.js";
 import { SearchableSelect } from "./searchable-select.js";
-import type { Entered, FieldSpec } from "./spec.js";
 import { Switch } from "./switch.js";
 import { TagsInput } from "./tags-input.js";
 

@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   component,
-  split,
   type ComponentElement,
   type ComponentItem,
   type Content,
   type Id,
   type Scope,
+  split,
   withId,
 } from "../../../core/index.js";
 import { a, div, li, p, ul } from "../../../core/tags/html.js";
@@ -15,8 +15,8 @@ import { STYLED } from "../assets.js";
 import { Locale } from "../locale.js";
 import { say } from "../words.js";
 import { asEntered, fieldControl } from "./field-control.js";
+import { fieldsOf, type FieldSpec, type FormError, type FormSpec, type FormState } from "./form-spec.js";
 import { hiddenInputs } from "./post-form.js";
-import { fieldsOf, type FieldSpec, type FormError, type FormSpec, type FormState } from "./spec.js";
 
 type Name<Schema extends StandardSchemaV1> = keyof FormSpec<Schema>["fields"] & string;
 

@@ -1,5 +1,5 @@
 import { say } from "../words.js";
-import type { FormError } from "./spec.js";
+import type { FormError } from "./form-spec.js";
 
 /** A value, or why there is none. */
 export type Parsed<T = unknown> = { value: T; error?: undefined } | { value?: undefined; error: FormError };

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listOptions } from "../options.js";
 import { say } from "../words.js";
+import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./form-spec.js";
 import type { NodeRequest } from "./node-request.js";
 import { type Parsed, parseDay, parseNumber } from "./parse-typed.js";
 import type { Posted } from "./parsed-body.js";
 import { readBody, type ReadOptions } from "./read-body.js";
-import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./spec.js";
 
 /** The schema's value, or the errors. Either can be spread into `Form`, to show it again as it was entered. */
 export type FormResult<Value> = { entered: Entered } & (

@@ -1,5 +1,5 @@
 import type { TableQuery } from "./query.js";
-import type { TableColumn, TableSpec } from "./spec.js";
+import type { TableColumn, TableSpec } from "./table-spec.js";
 import { asMoment, asNumeric, formatter, isEmpty, isNumeric, plainText, valueOf } from "./values.js";
 
 /** Text as it is searched: without case or accents. */

@@ -1,5 +1,5 @@
 import { numberFormat } from "../locale.js";
-import type { TableColumn, TableSpec } from "./spec.js";
+import type { TableColumn, TableSpec } from "./table-spec.js";
 import { asNumeric, isNumeric, isoText, labeller, valueOf } from "./values.js";
 
 const CHUNK = 16_384;

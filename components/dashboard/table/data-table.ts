@@ -10,11 +10,11 @@ import type { ModifiersOf } from "../../index.js";
 import { SCRIPTED } from "../assets.js";
 import { Locale } from "../locale.js";
 import { applyTableQuery } from "./apply-query.js";
-import { emptyState, footer } from "./footer.js";
-import { grid } from "./grid.js";
+import { emptyState, footer } from "./pager.js";
 import { onPage, parseTableQuery, type TableQuery, toParameters } from "./query.js";
+import { grid } from "./rows.js";
 import { bulkBar } from "./selection.js";
-import type { TableSpec } from "./spec.js";
+import type { TableSpec } from "./table-spec.js";
 import { toolbar } from "./toolbar.js";
 import type { TablePage, View } from "./view.js";
 

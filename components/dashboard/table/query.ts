@@ -1,5 +1,5 @@
 import { listOptions } from "../options.js";
-import type { KeyOf, TableSpec } from "./spec.js";
+import type { KeyOf, TableSpec } from "./table-spec.js";
 
 /** What an address asks of a table. Every key in it is a declared column, so it is safe to build SQL from. */
 export interface TableQuery<Row> {

@@ -2,13 +2,13 @@ import type { Content } from "../../../core/index.js";
 import { button, input, span } from "../../../core/tags/html.js";
 import { Checkbox, is } from "../../index.js";
 import type { NodeRequest } from "../form/node-request.js";
-import { readBody, type ReadOptions } from "../form/read-body.js";
 import { PostForm } from "../form/post-form.js";
+import { readBody, type ReadOptions } from "../form/read-body.js";
 import { numberFormat } from "../locale.js";
 import { actionButton } from "../widgets/action.js";
 import { say } from "../words.js";
 import { parseTableQuery, type TableQuery, withQuery } from "./query.js";
-import type { KeyOf, TableSpec } from "./spec.js";
+import type { KeyOf, TableSpec } from "./table-spec.js";
 import { plainText } from "./values.js";
 import type { View } from "./view.js";
 

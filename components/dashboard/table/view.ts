@@ -1,6 +1,6 @@
 import type { Id, Scope } from "../../../core/index.js";
 import type { TableQuery } from "./query.js";
-import type { TableSpec } from "./spec.js";
+import type { TableSpec } from "./table-spec.js";
 
 /** One page of a table's rows, and how many rows match in all. */
 export interface TablePage<Row> {

@@ -4,7 +4,7 @@ import type { Customer } from "../data/customers.js";
 import { latestOrders } from "../data/orders.js";
 import { customerActions } from "./customer-list.js";
 import { EUROS } from "./formats.js";
-import { OrderTimeline, TitledCard, Trail } from "./pieces.js";
+import { OrderTimeline, TitledCard, Trail } from "./record-parts.js";
 
 export function CustomerDetail(customer: Customer) {
   const details = DetailList([

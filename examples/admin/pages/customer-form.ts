@@ -2,7 +2,7 @@ import { Box, Button, is } from "bulmakit";
 import { Form, type FormSpec, type FormState, PageHeader } from "bulmakit/dashboard";
 import { COUNTRIES } from "../data/catalogue.js";
 import { type Customer, customerSchema } from "../data/customers.js";
-import { Trail } from "./pieces.js";
+import { Trail } from "./record-parts.js";
 
 export const customerForm: FormSpec<typeof customerSchema> = {
   schema: customerSchema,

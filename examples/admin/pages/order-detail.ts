@@ -4,7 +4,7 @@ import { a } from "bulmakit/html";
 import { latestOrders, type Order } from "../data/orders.js";
 import { day, money } from "./formats.js";
 import { StatusTag } from "./order-list.js";
-import { OrderTimeline, TitledCard, Trail } from "./pieces.js";
+import { OrderTimeline, TitledCard, Trail } from "./record-parts.js";
 
 const CURRENT_STEP = { open: 2, paid: 3, shipped: 4 };
 

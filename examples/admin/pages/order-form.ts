@@ -3,7 +3,7 @@ import { Form, type FormSpec, type FormState, PageHeader } from "bulmakit/dashbo
 import { PRODUCTS, STATUSES } from "../data/catalogue.js";
 import { customerOptions } from "../data/customers.js";
 import { type Order, orderSchema } from "../data/orders.js";
-import { Trail } from "./pieces.js";
+import { Trail } from "./record-parts.js";
 
 export const orderForm = (): FormSpec<typeof orderSchema> => ({
   schema: orderSchema,

@@ -5,7 +5,7 @@ import { STATUS_COLORS, STATUSES } from "../data/catalogue.js";
 import { byStatus, daily, monthly, type Totals, totals } from "../data/figures.js";
 import { latestOrders } from "../data/orders.js";
 import { day, EUROS } from "./formats.js";
-import { OrderTimeline, TitledCard } from "./pieces.js";
+import { OrderTimeline, TitledCard } from "./record-parts.js";
 
 const WHOLE_EUROS = { ...EUROS, maximumFractionDigits: 0 };
 

@@ -2,7 +2,7 @@
  * Passes a stream on and keeps a copy. `finish` gets the copy if the stream ends well within `limit` bytes, and nothing
  * otherwise. Up to the limit it reads ahead, so that one slow client does not hold up those who wait for the copy.
  */
-export function record(
+export function copyStream(
   source: ReadableStream<Uint8Array>,
   limit: number,
   finish: (copy: Uint8Array | undefined) => void,

@@ -5,7 +5,7 @@ import { actionButton } from "../widgets/action.js";
 import { say } from "../words.js";
 import { withQuery } from "./query.js";
 import { pageCheckbox, rowCheckbox } from "./selection.js";
-import type { TableColumn } from "./spec.js";
+import type { TableColumn } from "./table-spec.js";
 import { formatter, isNumeric, valueOf } from "./values.js";
 import type { View } from "./view.js";
 

@@ -1,9 +1,9 @@
 import { attributeNamed, escapeAttribute, tagNamed } from "../../../core/internal.js";
 import { holdsCode, holdsRawText, needsRaw } from "../tag-kinds.js";
-import { type Call, call, type Expression, unchecked } from "./expression.js";
-import { itemsFor } from "./items.js";
+import { itemsFor } from "./attribute-items.js";
+import { call, type Call, type Expression, unchecked } from "./expression.js";
 import { TAG_ATTRIBUTES } from "./known-attributes.generated.js";
-import type { Source } from "./source.js";
+import type { Source } from "./source-tree.js";
 
 const TAG_NAME = /^[a-z][\w:\-\u00b7\u00c0-\uffff]*$/i;
 

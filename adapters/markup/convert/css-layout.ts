@@ -1,5 +1,5 @@
 import { holdsCode, holdsRawText, isBlockTag, isUnseenTag } from "../tag-kinds.js";
-import { elementsIn, fits, type Source, type SourceNode } from "./source.js";
+import { elementsIn, fits, type Source, type SourceNode } from "./source-tree.js";
 
 /** How an element is laid out, as far as white space cares. */
 export interface Layout {

@@ -29,7 +29,7 @@ function statusOf(error: unknown): number {
 }
 
 /** Makes a handler for every kind of server. It deals with errors, HEAD and 304, and never rejects. */
-export function mount(answer: (visit: Visit) => Promise<Reply>, report: Report): Handler {
+export function forAnyServer(answer: (visit: Visit) => Promise<Reply>, report: Report): Handler {
   async function streamed(whole: Reply, visit: Visit): Promise<Reply> {
     const reply = await startedReply(whole, visit);
     const body = watched(reply.body as ReadableStream<Uint8Array>, (error) => {

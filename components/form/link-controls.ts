@@ -13,7 +13,7 @@ import {
   type Scope,
 } from "../../core/index.js";
 import { joinIds, MAX_DEPTH, resolve, tooDeep } from "../../core/internal.js";
-import { isAriaControl, isChoice, isMarkedControl, isNativeControl, isRadio, roleOf } from "./kinds.js";
+import { isAriaControl, isChoice, isMarkedControl, isNativeControl, isRadio, roleOf } from "./control-kinds.js";
 import { isText } from "./label.js";
 
 /** A control, and whether it has a label already, from a `label` around it or from an inner field. */
@@ -112,7 +112,7 @@ function invalidIn(target: Element, found: Found[], root: Element): Element[] {
  * Ties labels and helps, which must be copies, to the main control in `body`, whose entries it swaps for copies.
  * With no one control to tie them to, `root` becomes a group that they name and describe. Returns the controls.
  */
-export function tie(root: Element, labels: Element[], helps: Element[], body: Child[], id: Id): Element[] {
+export function linkControls(root: Element, labels: Element[], helps: Element[], body: Child[], id: Id): Element[] {
   if (body.length === 0 || labels.length + helps.length === 0) return [];
   const found = openControls(body);
   const control = mainControl(found, labels);

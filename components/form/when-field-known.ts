@@ -12,7 +12,7 @@ const FIELD: Reach = {
  * Arranges the children together, once the functions, template holes and promises among them have given their content.
  * One of those may be the input or the error, on which the attributes of its siblings and of the root depend.
  */
-export function arrangeSettled(
+export function whenFieldKnown(
   children: Child[],
   self: Arrangement,
   arrange: (children: Child[], root: Element) => Item,
