@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { convert } from "bulmakit/markup";
 import { afterAll, expect, it } from "vitest";
-import { PAGE } from "./page.js";
+import { PAGE } from "../markup/page.js";
 
 const folder = mkdtempSync(join(tmpdir(), "bulmakit-convert-"));
 afterAll(() => rmSync(folder, { recursive: true }));
