@@ -40,7 +40,7 @@ export { withId } from "./nodes/id.js";
 export { type AsyncRenderOptions, renderAsync, renderStream } from "./render/render-async.js";
 export { render } from "./render/render.js";
 export type { Context, RenderOptions, Scope } from "./render/scope.js";
-export type { HtmlAttributes, SvgAttributes } from "./attributes/by-tag.generated.js";
+export type { AttributesOf, HtmlAttributes, SvgAttributes, SvgAttributesOf } from "./attributes/by-tag.generated.js";
 export { type Modifier, modifier } from "./tree/base.js";
 export { el, Element } from "./tree/element.js";
 export type { Child, Content, Dynamic, Item } from "./tree/items.js";

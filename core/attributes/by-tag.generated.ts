@@ -9,7 +9,8 @@ type Code = Trusted | false | null | undefined | ((scope: Scope) => Trusted | fa
 /** Any text, with the standard's values offered first. */
 type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 
-type Common = { [name: `${string}-${string}`]: AttributeValue } & {
+type Hyphenated = { [name: `${string}-${string}`]: AttributeValue };
+type Events = {
   [
     name in
       | "onabort"
@@ -102,7 +103,7 @@ type Common = { [name: `${string}-${string}`]: AttributeValue } & {
       | "onwheel"
   ]?: Code;
 };
-type Html = Common & {
+type GlobalHtml = {
   accesskey?: TextValue;
   autocapitalize?: TextValue;
   autocorrect?: TextValue;
@@ -136,7 +137,7 @@ type Html = Common & {
   writingsuggestions?: TextValue;
   role?: TextValue;
 };
-type Svg = Common & {
+type GlobalSvg = {
   about?: TextValue;
   class?: ClassValue;
   color?: TextValue;
@@ -169,1766 +170,1808 @@ type Svg = Common & {
   "xml:space"?: TextValue;
 };
 
-type Html_a = Html & {
-  charset?: TextValue;
-  coords?: TextValue;
-  download?: TextValue;
-  href?: TextValue;
-  hreflang?: TextValue;
-  name?: TextValue;
-  ping?: TextValue;
-  referrerpolicy?: Suggested<
-    "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
-  >;
-  rel?: TextValue;
-  rev?: TextValue;
-  shape?: TextValue;
-  target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
-  type?: TextValue;
-};
-type Html_area = Html & {
-  alt?: TextValue;
-  coords?: TextValue;
-  download?: TextValue;
-  href?: TextValue;
-  hreflang?: TextValue;
-  nohref?: Flag;
-  ping?: TextValue;
-  referrerpolicy?: Suggested<
-    "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
-  >;
-  rel?: TextValue;
-  shape?: Suggested<"rect" | "rectangle" | "poly" | "polygon" | "circle" | "circ" | "default">;
-  target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
-  type?: TextValue;
-};
-type Html_audio = Html & {
-  autoplay?: Flag;
-  controls?: Flag;
-  crossorigin?: Suggested<"anonymous" | "use-credentials">;
-  loop?: Flag;
-  muted?: Flag;
-  preload?: Suggested<"auto" | "metadata" | "none">;
-  src?: TextValue;
-};
-type Html_base = Html & { href?: TextValue; target?: Suggested<"_blank" | "_parent" | "_self" | "_top"> };
-type Html_blockquote = Html & { cite?: TextValue };
-type Html_body = Html & {
-  alink?: TextValue;
-  background?: TextValue;
-  bgcolor?: TextValue;
-  link?: TextValue;
-  text?: TextValue;
-  vlink?: TextValue;
-};
-type Html_br = Html & { clear?: TextValue };
-type Html_button = Html & {
-  command?: TextValue;
-  commandfor?: TextValue;
-  disabled?: Flag;
-  form?: TextValue;
-  formaction?: TextValue;
-  formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
-  formmethod?: Suggested<"dialog" | "get" | "post">;
-  formnovalidate?: Flag;
-  formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
-  name?: TextValue;
-  popovertarget?: TextValue;
-  popovertargetaction?: TextValue;
-  type?: Suggested<"button" | "menu" | "reset" | "submit">;
-  value?: TextValue;
-};
-type Html_canvas = Html & { height?: TextValue; width?: TextValue };
-type Html_caption = Html & { align?: TextValue };
-type Html_col = Html & {
-  align?: TextValue;
-  char?: TextValue;
-  charoff?: TextValue;
-  span?: TextValue;
-  valign?: TextValue;
-  width?: TextValue;
-};
-type Html_colgroup = Html & {
-  align?: TextValue;
-  char?: TextValue;
-  charoff?: TextValue;
-  span?: TextValue;
-  valign?: TextValue;
-  width?: TextValue;
-};
-type Html_data = Html & { value?: TextValue };
-type Html_del = Html & { cite?: TextValue; datetime?: TextValue };
-type Html_details = Html & { name?: TextValue; open?: Flag };
-type Html_dialog = Html & { closedby?: TextValue; open?: Flag };
-type Html_div = Html & { align?: TextValue };
-type Html_dl = Html & { compact?: Flag };
-type Html_embed = Html & { height?: TextValue; src?: TextValue; type?: TextValue; width?: TextValue };
-type Html_fieldset = Html & { disabled?: Flag; form?: TextValue; name?: TextValue };
-type Html_form = Html & {
-  accept?: TextValue;
-  action?: TextValue;
-  autocomplete?: Suggested<"on" | "off">;
-  enctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
-  method?: Suggested<"dialog" | "get" | "post">;
-  name?: TextValue;
-  novalidate?: Flag;
-  target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
-};
-type Html_h1 = Html & { align?: TextValue };
-type Html_h2 = Html & { align?: TextValue };
-type Html_h3 = Html & { align?: TextValue };
-type Html_h4 = Html & { align?: TextValue };
-type Html_h5 = Html & { align?: TextValue };
-type Html_h6 = Html & { align?: TextValue };
-type Html_head = Html & { profile?: TextValue };
-type Html_hr = Html & { align?: TextValue; noshade?: Flag; size?: TextValue; width?: TextValue };
-type Html_html = Html & { manifest?: TextValue; version?: TextValue; xmlns?: TextValue };
-type Html_iframe = Html & {
-  align?: TextValue;
-  allow?: TextValue;
-  allowfullscreen?: Flag;
-  allowpaymentrequest?: Flag;
-  allowusermedia?: Flag;
-  frameborder?: TextValue;
-  height?: TextValue;
-  loading?: Suggested<"eager" | "lazy">;
-  longdesc?: TextValue;
-  marginheight?: TextValue;
-  marginwidth?: TextValue;
-  name?: TextValue;
-  referrerpolicy?: Suggested<
-    "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
-  >;
-  sandbox?: TextValue;
-  scrolling?: TextValue;
-  src?: TextValue;
-  srcdoc?: Code;
-  width?: TextValue;
-};
-type Html_img = Html & {
-  align?: TextValue;
-  alt?: TextValue;
-  border?: TextValue;
-  crossorigin?: Suggested<"anonymous" | "use-credentials">;
-  decoding?: Suggested<"sync" | "async" | "auto">;
-  fetchpriority?: TextValue;
-  height?: TextValue;
-  hspace?: TextValue;
-  ismap?: Flag;
-  loading?: Suggested<"eager" | "lazy">;
-  longdesc?: TextValue;
-  name?: TextValue;
-  referrerpolicy?: Suggested<
-    "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
-  >;
-  sizes?: TextValue;
-  src?: TextValue;
-  srcset?: TextValue;
-  usemap?: TextValue;
-  vspace?: TextValue;
-  width?: TextValue;
-};
-type Html_input = Html & {
-  accept?: TextValue;
-  align?: TextValue;
-  alpha?: Flag;
-  alt?: TextValue;
-  autocomplete?: TextValue;
-  checked?: Flag;
-  colorspace?: TextValue;
-  dirname?: TextValue;
-  disabled?: Flag;
-  form?: TextValue;
-  formaction?: TextValue;
-  formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
-  formmethod?: Suggested<"dialog" | "get" | "post">;
-  formnovalidate?: Flag;
-  formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
-  height?: TextValue;
-  ismap?: Flag;
-  list?: TextValue;
-  max?: TextValue;
-  maxlength?: TextValue;
-  min?: TextValue;
-  minlength?: TextValue;
-  multiple?: Flag;
-  name?: TextValue;
-  pattern?: TextValue;
-  placeholder?: TextValue;
-  popovertarget?: TextValue;
-  popovertargetaction?: TextValue;
-  readonly?: Flag;
-  required?: Flag;
-  size?: TextValue;
-  src?: TextValue;
-  step?: TextValue;
-  type?: Suggested<
-    | "button"
-    | "checkbox"
-    | "color"
-    | "date"
-    | "datetime-local"
-    | "email"
-    | "file"
-    | "hidden"
-    | "image"
-    | "number"
-    | "month"
-    | "password"
-    | "radio"
-    | "range"
-    | "reset"
-    | "search"
-    | "submit"
-    | "tel"
-    | "text"
-    | "time"
-    | "url"
-    | "week"
-  >;
-  usemap?: TextValue;
-  value?: TextValue;
-  width?: TextValue;
-  capture?: TextValue;
-};
-type Html_ins = Html & { cite?: TextValue; datetime?: TextValue };
-type Html_label = Html & { for?: TextValue; form?: TextValue };
-type Html_legend = Html & { align?: TextValue };
-type Html_li = Html & {
-  type?: Suggested<"1" | "a" | "A" | "i" | "I" | "circle" | "disc" | "square">;
-  value?: TextValue;
-};
-type Html_link = Html & {
-  as?: TextValue;
-  blocking?: TextValue;
-  charset?: TextValue;
-  color?: TextValue;
-  crossorigin?: Suggested<"anonymous" | "use-credentials">;
-  disabled?: Flag;
-  fetchpriority?: TextValue;
-  href?: TextValue;
-  hreflang?: TextValue;
-  imagesizes?: TextValue;
-  imagesrcset?: TextValue;
-  integrity?: TextValue;
-  media?: TextValue;
-  referrerpolicy?: Suggested<
-    "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
-  >;
-  rel?: TextValue;
-  rev?: TextValue;
-  sizes?: TextValue;
-  target?: TextValue;
-  type?: TextValue;
-};
-type Html_map = Html & { name?: TextValue };
-type Html_menu = Html & { compact?: Flag };
-type Html_meta = Html & {
-  charset?: TextValue;
-  content?: TextValue;
-  media?: TextValue;
-  name?: TextValue;
-  scheme?: TextValue;
-  property?: TextValue;
-};
-type Html_meter = Html & {
-  high?: TextValue;
-  low?: TextValue;
-  max?: TextValue;
-  min?: TextValue;
-  optimum?: TextValue;
-  value?: TextValue;
-};
-type Html_object = Html & {
-  align?: TextValue;
-  archive?: TextValue;
-  border?: TextValue;
-  classid?: TextValue;
-  codebase?: TextValue;
-  codetype?: TextValue;
-  data?: TextValue;
-  declare?: Flag;
-  form?: TextValue;
-  height?: TextValue;
-  hspace?: TextValue;
-  name?: TextValue;
-  standby?: TextValue;
-  type?: TextValue;
-  typemustmatch?: Flag;
-  usemap?: TextValue;
-  vspace?: TextValue;
-  width?: TextValue;
-};
-type Html_ol = Html & {
-  compact?: Flag;
-  reversed?: Flag;
-  start?: TextValue;
-  type?: Suggested<"1" | "a" | "A" | "i" | "I">;
-};
-type Html_optgroup = Html & { disabled?: Flag; label?: TextValue };
-type Html_option = Html & { disabled?: Flag; label?: TextValue; selected?: Flag; value?: TextValue };
-type Html_output = Html & { for?: TextValue; form?: TextValue; name?: TextValue };
-type Html_p = Html & { align?: TextValue };
-type Html_pre = Html & { width?: TextValue };
-type Html_progress = Html & { max?: TextValue; value?: TextValue };
-type Html_q = Html & { cite?: TextValue };
-type Html_script = Html & {
-  async?: Flag;
-  blocking?: TextValue;
-  charset?: TextValue;
-  crossorigin?: Suggested<"anonymous" | "use-credentials">;
-  defer?: Flag;
-  fetchpriority?: TextValue;
-  integrity?: TextValue;
-  language?: TextValue;
-  nomodule?: Flag;
-  referrerpolicy?: TextValue;
-  src?: TextValue;
-  type?: TextValue;
-};
-type Html_select = Html & {
-  autocomplete?: TextValue;
-  disabled?: Flag;
-  form?: TextValue;
-  multiple?: Flag;
-  name?: TextValue;
-  required?: Flag;
-  size?: TextValue;
-  value?: TextValue | Value<readonly (string | number)[]>;
-};
-type Html_slot = Html & { name?: TextValue };
-type Html_source = Html & {
-  height?: TextValue;
-  media?: TextValue;
-  sizes?: TextValue;
-  src?: TextValue;
-  srcset?: TextValue;
-  type?: TextValue;
-  width?: TextValue;
-};
-type Html_style = Html & { blocking?: TextValue; media?: TextValue; type?: TextValue };
-type Html_table = Html & {
-  align?: TextValue;
-  bgcolor?: TextValue;
-  border?: TextValue;
-  cellpadding?: TextValue;
-  cellspacing?: TextValue;
-  frame?: TextValue;
-  rules?: TextValue;
-  summary?: TextValue;
-  width?: TextValue;
-};
-type Html_tbody = Html & { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
-type Html_td = Html & {
-  abbr?: TextValue;
-  align?: TextValue;
-  axis?: TextValue;
-  bgcolor?: TextValue;
-  char?: TextValue;
-  charoff?: TextValue;
-  colspan?: TextValue;
-  headers?: TextValue;
-  height?: TextValue;
-  nowrap?: Flag;
-  rowspan?: TextValue;
-  scope?: TextValue;
-  valign?: TextValue;
-  width?: TextValue;
-};
-type Html_template = Html & {
-  shadowrootclonable?: Flag;
-  shadowrootcustomelementregistry?: Flag;
-  shadowrootdelegatesfocus?: Flag;
-  shadowrootmode?: Suggested<"closed" | "open">;
-  shadowrootserializable?: Flag;
-};
-type Html_textarea = Html & {
-  autocomplete?: TextValue;
-  cols?: TextValue;
-  dirname?: TextValue;
-  disabled?: Flag;
-  form?: TextValue;
-  maxlength?: TextValue;
-  minlength?: TextValue;
-  name?: TextValue;
-  placeholder?: TextValue;
-  readonly?: Flag;
-  required?: Flag;
-  rows?: TextValue;
-  wrap?: Suggested<"hard" | "soft">;
-  value?: TextValue;
-};
-type Html_tfoot = Html & { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
-type Html_th = Html & {
-  abbr?: TextValue;
-  align?: TextValue;
-  axis?: TextValue;
-  bgcolor?: TextValue;
-  char?: TextValue;
-  charoff?: TextValue;
-  colspan?: TextValue;
-  headers?: TextValue;
-  height?: TextValue;
-  nowrap?: Flag;
-  rowspan?: TextValue;
-  scope?: Suggested<"col" | "colgroup" | "row" | "rowgroup">;
-  valign?: TextValue;
-  width?: TextValue;
-};
-type Html_thead = Html & { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
-type Html_time = Html & { datetime?: TextValue };
-type Html_tr = Html & {
-  align?: TextValue;
-  bgcolor?: TextValue;
-  char?: TextValue;
-  charoff?: TextValue;
-  valign?: TextValue;
-};
-type Html_track = Html & {
-  default?: Flag;
-  kind?: Suggested<"captions" | "chapters" | "descriptions" | "metadata" | "subtitles">;
-  label?: TextValue;
-  src?: TextValue;
-  srclang?: TextValue;
-};
-type Html_ul = Html & { compact?: Flag; type?: Suggested<"circle" | "disc" | "square"> };
-type Html_video = Html & {
-  autoplay?: Flag;
-  controls?: Flag;
-  crossorigin?: Suggested<"anonymous" | "use-credentials">;
-  height?: TextValue;
-  loop?: Flag;
-  muted?: Flag;
-  playsinline?: Flag;
-  poster?: TextValue;
-  preload?: Suggested<"auto" | "metadata" | "none">;
-  src?: TextValue;
-  width?: TextValue;
-};
+interface OwnHtml {
+  a: {
+    charset?: TextValue;
+    coords?: TextValue;
+    download?: TextValue;
+    href?: TextValue;
+    hreflang?: TextValue;
+    name?: TextValue;
+    ping?: TextValue;
+    referrerpolicy?: Suggested<
+      "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
+    >;
+    rel?: TextValue;
+    rev?: TextValue;
+    shape?: TextValue;
+    target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
+    type?: TextValue;
+  };
+  abbr: unknown;
+  address: unknown;
+  area: {
+    alt?: TextValue;
+    coords?: TextValue;
+    download?: TextValue;
+    href?: TextValue;
+    hreflang?: TextValue;
+    nohref?: Flag;
+    ping?: TextValue;
+    referrerpolicy?: Suggested<
+      "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
+    >;
+    rel?: TextValue;
+    shape?: Suggested<"rect" | "rectangle" | "poly" | "polygon" | "circle" | "circ" | "default">;
+    target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
+    type?: TextValue;
+  };
+  article: unknown;
+  aside: unknown;
+  audio: {
+    autoplay?: Flag;
+    controls?: Flag;
+    crossorigin?: Suggested<"anonymous" | "use-credentials">;
+    loop?: Flag;
+    muted?: Flag;
+    preload?: Suggested<"auto" | "metadata" | "none">;
+    src?: TextValue;
+  };
+  b: unknown;
+  base: { href?: TextValue; target?: Suggested<"_blank" | "_parent" | "_self" | "_top"> };
+  bdi: unknown;
+  bdo: unknown;
+  blockquote: { cite?: TextValue };
+  body: {
+    alink?: TextValue;
+    background?: TextValue;
+    bgcolor?: TextValue;
+    link?: TextValue;
+    text?: TextValue;
+    vlink?: TextValue;
+  };
+  br: { clear?: TextValue };
+  button: {
+    command?: TextValue;
+    commandfor?: TextValue;
+    disabled?: Flag;
+    form?: TextValue;
+    formaction?: TextValue;
+    formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
+    formmethod?: Suggested<"dialog" | "get" | "post">;
+    formnovalidate?: Flag;
+    formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
+    name?: TextValue;
+    popovertarget?: TextValue;
+    popovertargetaction?: TextValue;
+    type?: Suggested<"button" | "menu" | "reset" | "submit">;
+    value?: TextValue;
+  };
+  canvas: { height?: TextValue; width?: TextValue };
+  caption: { align?: TextValue };
+  cite: unknown;
+  code: unknown;
+  col: {
+    align?: TextValue;
+    char?: TextValue;
+    charoff?: TextValue;
+    span?: TextValue;
+    valign?: TextValue;
+    width?: TextValue;
+  };
+  colgroup: {
+    align?: TextValue;
+    char?: TextValue;
+    charoff?: TextValue;
+    span?: TextValue;
+    valign?: TextValue;
+    width?: TextValue;
+  };
+  data: { value?: TextValue };
+  datalist: unknown;
+  dd: unknown;
+  del: { cite?: TextValue; datetime?: TextValue };
+  details: { name?: TextValue; open?: Flag };
+  dfn: unknown;
+  dialog: { closedby?: TextValue; open?: Flag };
+  div: { align?: TextValue };
+  dl: { compact?: Flag };
+  dt: unknown;
+  em: unknown;
+  embed: { height?: TextValue; src?: TextValue; type?: TextValue; width?: TextValue };
+  fieldset: { disabled?: Flag; form?: TextValue; name?: TextValue };
+  figcaption: unknown;
+  figure: unknown;
+  footer: unknown;
+  form: {
+    accept?: TextValue;
+    action?: TextValue;
+    autocomplete?: Suggested<"on" | "off">;
+    enctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
+    method?: Suggested<"dialog" | "get" | "post">;
+    name?: TextValue;
+    novalidate?: Flag;
+    target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
+  };
+  h1: { align?: TextValue };
+  h2: { align?: TextValue };
+  h3: { align?: TextValue };
+  h4: { align?: TextValue };
+  h5: { align?: TextValue };
+  h6: { align?: TextValue };
+  head: { profile?: TextValue };
+  header: unknown;
+  hgroup: unknown;
+  hr: { align?: TextValue; noshade?: Flag; size?: TextValue; width?: TextValue };
+  html: { manifest?: TextValue; version?: TextValue; xmlns?: TextValue };
+  i: unknown;
+  iframe: {
+    align?: TextValue;
+    allow?: TextValue;
+    allowfullscreen?: Flag;
+    allowpaymentrequest?: Flag;
+    allowusermedia?: Flag;
+    frameborder?: TextValue;
+    height?: TextValue;
+    loading?: Suggested<"eager" | "lazy">;
+    longdesc?: TextValue;
+    marginheight?: TextValue;
+    marginwidth?: TextValue;
+    name?: TextValue;
+    referrerpolicy?: Suggested<
+      "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
+    >;
+    sandbox?: TextValue;
+    scrolling?: TextValue;
+    src?: TextValue;
+    srcdoc?: Code;
+    width?: TextValue;
+  };
+  img: {
+    align?: TextValue;
+    alt?: TextValue;
+    border?: TextValue;
+    crossorigin?: Suggested<"anonymous" | "use-credentials">;
+    decoding?: Suggested<"sync" | "async" | "auto">;
+    fetchpriority?: TextValue;
+    height?: TextValue;
+    hspace?: TextValue;
+    ismap?: Flag;
+    loading?: Suggested<"eager" | "lazy">;
+    longdesc?: TextValue;
+    name?: TextValue;
+    referrerpolicy?: Suggested<
+      "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
+    >;
+    sizes?: TextValue;
+    src?: TextValue;
+    srcset?: TextValue;
+    usemap?: TextValue;
+    vspace?: TextValue;
+    width?: TextValue;
+  };
+  input: {
+    accept?: TextValue;
+    align?: TextValue;
+    alpha?: Flag;
+    alt?: TextValue;
+    autocomplete?: TextValue;
+    checked?: Flag;
+    colorspace?: TextValue;
+    dirname?: TextValue;
+    disabled?: Flag;
+    form?: TextValue;
+    formaction?: TextValue;
+    formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
+    formmethod?: Suggested<"dialog" | "get" | "post">;
+    formnovalidate?: Flag;
+    formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
+    height?: TextValue;
+    ismap?: Flag;
+    list?: TextValue;
+    max?: TextValue;
+    maxlength?: TextValue;
+    min?: TextValue;
+    minlength?: TextValue;
+    multiple?: Flag;
+    name?: TextValue;
+    pattern?: TextValue;
+    placeholder?: TextValue;
+    popovertarget?: TextValue;
+    popovertargetaction?: TextValue;
+    readonly?: Flag;
+    required?: Flag;
+    size?: TextValue;
+    src?: TextValue;
+    step?: TextValue;
+    type?: Suggested<
+      | "button"
+      | "checkbox"
+      | "color"
+      | "date"
+      | "datetime-local"
+      | "email"
+      | "file"
+      | "hidden"
+      | "image"
+      | "number"
+      | "month"
+      | "password"
+      | "radio"
+      | "range"
+      | "reset"
+      | "search"
+      | "submit"
+      | "tel"
+      | "text"
+      | "time"
+      | "url"
+      | "week"
+    >;
+    usemap?: TextValue;
+    value?: TextValue;
+    width?: TextValue;
+    capture?: TextValue;
+  };
+  ins: { cite?: TextValue; datetime?: TextValue };
+  kbd: unknown;
+  label: { for?: TextValue; form?: TextValue };
+  legend: { align?: TextValue };
+  li: { type?: Suggested<"1" | "a" | "A" | "i" | "I" | "circle" | "disc" | "square">; value?: TextValue };
+  link: {
+    as?: TextValue;
+    blocking?: TextValue;
+    charset?: TextValue;
+    color?: TextValue;
+    crossorigin?: Suggested<"anonymous" | "use-credentials">;
+    disabled?: Flag;
+    fetchpriority?: TextValue;
+    href?: TextValue;
+    hreflang?: TextValue;
+    imagesizes?: TextValue;
+    imagesrcset?: TextValue;
+    integrity?: TextValue;
+    media?: TextValue;
+    referrerpolicy?: Suggested<
+      "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
+    >;
+    rel?: TextValue;
+    rev?: TextValue;
+    sizes?: TextValue;
+    target?: TextValue;
+    type?: TextValue;
+  };
+  main: unknown;
+  map: { name?: TextValue };
+  mark: unknown;
+  menu: { compact?: Flag };
+  meta: {
+    charset?: TextValue;
+    content?: TextValue;
+    media?: TextValue;
+    name?: TextValue;
+    scheme?: TextValue;
+    property?: TextValue;
+  };
+  meter: {
+    high?: TextValue;
+    low?: TextValue;
+    max?: TextValue;
+    min?: TextValue;
+    optimum?: TextValue;
+    value?: TextValue;
+  };
+  nav: unknown;
+  noscript: unknown;
+  object: {
+    align?: TextValue;
+    archive?: TextValue;
+    border?: TextValue;
+    classid?: TextValue;
+    codebase?: TextValue;
+    codetype?: TextValue;
+    data?: TextValue;
+    declare?: Flag;
+    form?: TextValue;
+    height?: TextValue;
+    hspace?: TextValue;
+    name?: TextValue;
+    standby?: TextValue;
+    type?: TextValue;
+    typemustmatch?: Flag;
+    usemap?: TextValue;
+    vspace?: TextValue;
+    width?: TextValue;
+  };
+  ol: { compact?: Flag; reversed?: Flag; start?: TextValue; type?: Suggested<"1" | "a" | "A" | "i" | "I"> };
+  optgroup: { disabled?: Flag; label?: TextValue };
+  option: { disabled?: Flag; label?: TextValue; selected?: Flag; value?: TextValue };
+  output: { for?: TextValue; form?: TextValue; name?: TextValue };
+  p: { align?: TextValue };
+  picture: unknown;
+  pre: { width?: TextValue };
+  progress: { max?: TextValue; value?: TextValue };
+  q: { cite?: TextValue };
+  rp: unknown;
+  rt: unknown;
+  ruby: unknown;
+  s: unknown;
+  samp: unknown;
+  script: {
+    async?: Flag;
+    blocking?: TextValue;
+    charset?: TextValue;
+    crossorigin?: Suggested<"anonymous" | "use-credentials">;
+    defer?: Flag;
+    fetchpriority?: TextValue;
+    integrity?: TextValue;
+    language?: TextValue;
+    nomodule?: Flag;
+    referrerpolicy?: TextValue;
+    src?: TextValue;
+    type?: TextValue;
+  };
+  search: unknown;
+  section: unknown;
+  select: {
+    autocomplete?: TextValue;
+    disabled?: Flag;
+    form?: TextValue;
+    multiple?: Flag;
+    name?: TextValue;
+    required?: Flag;
+    size?: TextValue;
+    value?: TextValue | Value<readonly (string | number)[]>;
+  };
+  selectedcontent: unknown;
+  slot: { name?: TextValue };
+  small: unknown;
+  source: {
+    height?: TextValue;
+    media?: TextValue;
+    sizes?: TextValue;
+    src?: TextValue;
+    srcset?: TextValue;
+    type?: TextValue;
+    width?: TextValue;
+  };
+  span: unknown;
+  strong: unknown;
+  style: { blocking?: TextValue; media?: TextValue; type?: TextValue };
+  sub: unknown;
+  summary: unknown;
+  sup: unknown;
+  table: {
+    align?: TextValue;
+    bgcolor?: TextValue;
+    border?: TextValue;
+    cellpadding?: TextValue;
+    cellspacing?: TextValue;
+    frame?: TextValue;
+    rules?: TextValue;
+    summary?: TextValue;
+    width?: TextValue;
+  };
+  tbody: { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
+  td: {
+    abbr?: TextValue;
+    align?: TextValue;
+    axis?: TextValue;
+    bgcolor?: TextValue;
+    char?: TextValue;
+    charoff?: TextValue;
+    colspan?: TextValue;
+    headers?: TextValue;
+    height?: TextValue;
+    nowrap?: Flag;
+    rowspan?: TextValue;
+    scope?: TextValue;
+    valign?: TextValue;
+    width?: TextValue;
+  };
+  template: {
+    shadowrootclonable?: Flag;
+    shadowrootcustomelementregistry?: Flag;
+    shadowrootdelegatesfocus?: Flag;
+    shadowrootmode?: Suggested<"closed" | "open">;
+    shadowrootserializable?: Flag;
+  };
+  textarea: {
+    autocomplete?: TextValue;
+    cols?: TextValue;
+    dirname?: TextValue;
+    disabled?: Flag;
+    form?: TextValue;
+    maxlength?: TextValue;
+    minlength?: TextValue;
+    name?: TextValue;
+    placeholder?: TextValue;
+    readonly?: Flag;
+    required?: Flag;
+    rows?: TextValue;
+    wrap?: Suggested<"hard" | "soft">;
+    value?: TextValue;
+  };
+  tfoot: { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
+  th: {
+    abbr?: TextValue;
+    align?: TextValue;
+    axis?: TextValue;
+    bgcolor?: TextValue;
+    char?: TextValue;
+    charoff?: TextValue;
+    colspan?: TextValue;
+    headers?: TextValue;
+    height?: TextValue;
+    nowrap?: Flag;
+    rowspan?: TextValue;
+    scope?: Suggested<"col" | "colgroup" | "row" | "rowgroup">;
+    valign?: TextValue;
+    width?: TextValue;
+  };
+  thead: { align?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
+  time: { datetime?: TextValue };
+  title: unknown;
+  tr: { align?: TextValue; bgcolor?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
+  track: {
+    default?: Flag;
+    kind?: Suggested<"captions" | "chapters" | "descriptions" | "metadata" | "subtitles">;
+    label?: TextValue;
+    src?: TextValue;
+    srclang?: TextValue;
+  };
+  u: unknown;
+  ul: { compact?: Flag; type?: Suggested<"circle" | "disc" | "square"> };
+  var: unknown;
+  video: {
+    autoplay?: Flag;
+    controls?: Flag;
+    crossorigin?: Suggested<"anonymous" | "use-credentials">;
+    height?: TextValue;
+    loop?: Flag;
+    muted?: Flag;
+    playsinline?: Flag;
+    poster?: TextValue;
+    preload?: Suggested<"auto" | "metadata" | "none">;
+    src?: TextValue;
+    width?: TextValue;
+  };
+  wbr: unknown;
+}
+
+/** The attributes of one HTML tag. */
+export type AttributesOf<Tag extends keyof OwnHtml> = Hyphenated & Events & GlobalHtml & OwnHtml[Tag];
 
 /** The attributes of each HTML tag. */
 export interface HtmlAttributes {
-  a: Html_a;
-  abbr: Html;
-  address: Html;
-  area: Html_area;
-  article: Html;
-  aside: Html;
-  audio: Html_audio;
-  b: Html;
-  base: Html_base;
-  bdi: Html;
-  bdo: Html;
-  blockquote: Html_blockquote;
-  body: Html_body;
-  br: Html_br;
-  button: Html_button;
-  canvas: Html_canvas;
-  caption: Html_caption;
-  cite: Html;
-  code: Html;
-  col: Html_col;
-  colgroup: Html_colgroup;
-  data: Html_data;
-  datalist: Html;
-  dd: Html;
-  del: Html_del;
-  details: Html_details;
-  dfn: Html;
-  dialog: Html_dialog;
-  div: Html_div;
-  dl: Html_dl;
-  dt: Html;
-  em: Html;
-  embed: Html_embed;
-  fieldset: Html_fieldset;
-  figcaption: Html;
-  figure: Html;
-  footer: Html;
-  form: Html_form;
-  h1: Html_h1;
-  h2: Html_h2;
-  h3: Html_h3;
-  h4: Html_h4;
-  h5: Html_h5;
-  h6: Html_h6;
-  head: Html_head;
-  header: Html;
-  hgroup: Html;
-  hr: Html_hr;
-  html: Html_html;
-  i: Html;
-  iframe: Html_iframe;
-  img: Html_img;
-  input: Html_input;
-  ins: Html_ins;
-  kbd: Html;
-  label: Html_label;
-  legend: Html_legend;
-  li: Html_li;
-  link: Html_link;
-  main: Html;
-  map: Html_map;
-  mark: Html;
-  menu: Html_menu;
-  meta: Html_meta;
-  meter: Html_meter;
-  nav: Html;
-  noscript: Html;
-  object: Html_object;
-  ol: Html_ol;
-  optgroup: Html_optgroup;
-  option: Html_option;
-  output: Html_output;
-  p: Html_p;
-  picture: Html;
-  pre: Html_pre;
-  progress: Html_progress;
-  q: Html_q;
-  rp: Html;
-  rt: Html;
-  ruby: Html;
-  s: Html;
-  samp: Html;
-  script: Html_script;
-  search: Html;
-  section: Html;
-  select: Html_select;
-  selectedcontent: Html;
-  slot: Html_slot;
-  small: Html;
-  source: Html_source;
-  span: Html;
-  strong: Html;
-  style: Html_style;
-  sub: Html;
-  summary: Html;
-  sup: Html;
-  table: Html_table;
-  tbody: Html_tbody;
-  td: Html_td;
-  template: Html_template;
-  textarea: Html_textarea;
-  tfoot: Html_tfoot;
-  th: Html_th;
-  thead: Html_thead;
-  time: Html_time;
-  title: Html;
-  tr: Html_tr;
-  track: Html_track;
-  u: Html;
-  ul: Html_ul;
-  var: Html;
-  video: Html_video;
-  wbr: Html;
+  a: AttributesOf<"a">;
+  abbr: AttributesOf<"abbr">;
+  address: AttributesOf<"address">;
+  area: AttributesOf<"area">;
+  article: AttributesOf<"article">;
+  aside: AttributesOf<"aside">;
+  audio: AttributesOf<"audio">;
+  b: AttributesOf<"b">;
+  base: AttributesOf<"base">;
+  bdi: AttributesOf<"bdi">;
+  bdo: AttributesOf<"bdo">;
+  blockquote: AttributesOf<"blockquote">;
+  body: AttributesOf<"body">;
+  br: AttributesOf<"br">;
+  button: AttributesOf<"button">;
+  canvas: AttributesOf<"canvas">;
+  caption: AttributesOf<"caption">;
+  cite: AttributesOf<"cite">;
+  code: AttributesOf<"code">;
+  col: AttributesOf<"col">;
+  colgroup: AttributesOf<"colgroup">;
+  data: AttributesOf<"data">;
+  datalist: AttributesOf<"datalist">;
+  dd: AttributesOf<"dd">;
+  del: AttributesOf<"del">;
+  details: AttributesOf<"details">;
+  dfn: AttributesOf<"dfn">;
+  dialog: AttributesOf<"dialog">;
+  div: AttributesOf<"div">;
+  dl: AttributesOf<"dl">;
+  dt: AttributesOf<"dt">;
+  em: AttributesOf<"em">;
+  embed: AttributesOf<"embed">;
+  fieldset: AttributesOf<"fieldset">;
+  figcaption: AttributesOf<"figcaption">;
+  figure: AttributesOf<"figure">;
+  footer: AttributesOf<"footer">;
+  form: AttributesOf<"form">;
+  h1: AttributesOf<"h1">;
+  h2: AttributesOf<"h2">;
+  h3: AttributesOf<"h3">;
+  h4: AttributesOf<"h4">;
+  h5: AttributesOf<"h5">;
+  h6: AttributesOf<"h6">;
+  head: AttributesOf<"head">;
+  header: AttributesOf<"header">;
+  hgroup: AttributesOf<"hgroup">;
+  hr: AttributesOf<"hr">;
+  html: AttributesOf<"html">;
+  i: AttributesOf<"i">;
+  iframe: AttributesOf<"iframe">;
+  img: AttributesOf<"img">;
+  input: AttributesOf<"input">;
+  ins: AttributesOf<"ins">;
+  kbd: AttributesOf<"kbd">;
+  label: AttributesOf<"label">;
+  legend: AttributesOf<"legend">;
+  li: AttributesOf<"li">;
+  link: AttributesOf<"link">;
+  main: AttributesOf<"main">;
+  map: AttributesOf<"map">;
+  mark: AttributesOf<"mark">;
+  menu: AttributesOf<"menu">;
+  meta: AttributesOf<"meta">;
+  meter: AttributesOf<"meter">;
+  nav: AttributesOf<"nav">;
+  noscript: AttributesOf<"noscript">;
+  object: AttributesOf<"object">;
+  ol: AttributesOf<"ol">;
+  optgroup: AttributesOf<"optgroup">;
+  option: AttributesOf<"option">;
+  output: AttributesOf<"output">;
+  p: AttributesOf<"p">;
+  picture: AttributesOf<"picture">;
+  pre: AttributesOf<"pre">;
+  progress: AttributesOf<"progress">;
+  q: AttributesOf<"q">;
+  rp: AttributesOf<"rp">;
+  rt: AttributesOf<"rt">;
+  ruby: AttributesOf<"ruby">;
+  s: AttributesOf<"s">;
+  samp: AttributesOf<"samp">;
+  script: AttributesOf<"script">;
+  search: AttributesOf<"search">;
+  section: AttributesOf<"section">;
+  select: AttributesOf<"select">;
+  selectedcontent: AttributesOf<"selectedcontent">;
+  slot: AttributesOf<"slot">;
+  small: AttributesOf<"small">;
+  source: AttributesOf<"source">;
+  span: AttributesOf<"span">;
+  strong: AttributesOf<"strong">;
+  style: AttributesOf<"style">;
+  sub: AttributesOf<"sub">;
+  summary: AttributesOf<"summary">;
+  sup: AttributesOf<"sup">;
+  table: AttributesOf<"table">;
+  tbody: AttributesOf<"tbody">;
+  td: AttributesOf<"td">;
+  template: AttributesOf<"template">;
+  textarea: AttributesOf<"textarea">;
+  tfoot: AttributesOf<"tfoot">;
+  th: AttributesOf<"th">;
+  thead: AttributesOf<"thead">;
+  time: AttributesOf<"time">;
+  title: AttributesOf<"title">;
+  tr: AttributesOf<"tr">;
+  track: AttributesOf<"track">;
+  u: AttributesOf<"u">;
+  ul: AttributesOf<"ul">;
+  var: AttributesOf<"var">;
+  video: AttributesOf<"video">;
+  wbr: AttributesOf<"wbr">;
 }
 
-type Svg_a = Svg & {
-  clip?: TextValue;
-  download?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  href?: TextValue;
-  hreflang?: TextValue;
-  kerning?: TextValue;
-  ping?: TextValue;
-  referrerpolicy?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-  target?: TextValue;
-  type?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_animate = Svg & {
-  accumulate?: TextValue;
-  additive?: TextValue;
-  attributeName?: TextValue;
-  attributeType?: TextValue;
-  begin?: TextValue;
-  by?: TextValue;
-  calcMode?: TextValue;
-  clip?: TextValue;
-  dur?: TextValue;
-  end?: TextValue;
-  externalResourcesRequired?: TextValue;
-  from?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  keySplines?: TextValue;
-  keyTimes?: TextValue;
-  max?: TextValue;
-  min?: TextValue;
-  repeatCount?: TextValue;
-  repeatDur?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  restart?: TextValue;
-  systemLanguage?: TextValue;
-  to?: TextValue;
-  values?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_animateMotion = Svg & {
-  accumulate?: TextValue;
-  additive?: TextValue;
-  begin?: TextValue;
-  by?: TextValue;
-  calcMode?: TextValue;
-  dur?: TextValue;
-  end?: TextValue;
-  externalResourcesRequired?: TextValue;
-  from?: TextValue;
-  href?: TextValue;
-  keyPoints?: TextValue;
-  keySplines?: TextValue;
-  keyTimes?: TextValue;
-  max?: TextValue;
-  min?: TextValue;
-  origin?: TextValue;
-  path?: TextValue;
-  repeatCount?: TextValue;
-  repeatDur?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  restart?: TextValue;
-  rotate?: TextValue;
-  systemLanguage?: TextValue;
-  to?: TextValue;
-  values?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_animateTransform = Svg & {
-  accumulate?: TextValue;
-  additive?: TextValue;
-  attributeName?: TextValue;
-  attributeType?: TextValue;
-  begin?: TextValue;
-  by?: TextValue;
-  calcMode?: TextValue;
-  dur?: TextValue;
-  end?: TextValue;
-  externalResourcesRequired?: TextValue;
-  from?: TextValue;
-  href?: TextValue;
-  keySplines?: TextValue;
-  keyTimes?: TextValue;
-  max?: TextValue;
-  min?: TextValue;
-  repeatCount?: TextValue;
-  repeatDur?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  restart?: TextValue;
-  systemLanguage?: TextValue;
-  to?: TextValue;
-  type?: TextValue;
-  values?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_circle = Svg & {
-  clip?: TextValue;
-  cx?: TextValue;
-  cy?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  r?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_clipPath = Svg & {
-  clip?: TextValue;
-  clipPathUnits?: TextValue;
-  externalResourcesRequired?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_defs = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_desc = Svg & {
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_ellipse = Svg & {
-  clip?: TextValue;
-  cx?: TextValue;
-  cy?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  rx?: TextValue;
-  ry?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_feBlend = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  in2?: TextValue;
-  kerning?: TextValue;
-  mode?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feColorMatrix = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  type?: TextValue;
-  values?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feComponentTransfer = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feComposite = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  in2?: TextValue;
-  k1?: TextValue;
-  k2?: TextValue;
-  k3?: TextValue;
-  k4?: TextValue;
-  kerning?: TextValue;
-  operator?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feConvolveMatrix = Svg & {
-  bias?: TextValue;
-  clip?: TextValue;
-  divisor?: TextValue;
-  edgeMode?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kernelMatrix?: TextValue;
-  kernelUnitLength?: TextValue;
-  kerning?: TextValue;
-  order?: TextValue;
-  preserveAlpha?: TextValue;
-  result?: TextValue;
-  targetX?: TextValue;
-  targetY?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feDiffuseLighting = Svg & {
-  clip?: TextValue;
-  diffuseConstant?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kernelUnitLength?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  surfaceScale?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feDisplacementMap = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  in2?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  scale?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  xChannelSelector?: TextValue;
-  y?: TextValue;
-  yChannelSelector?: TextValue;
-};
-type Svg_feDistantLight = Svg & { azimuth?: TextValue; elevation?: TextValue };
-type Svg_feDropShadow = Svg & {
-  dx?: TextValue;
-  dy?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  result?: TextValue;
-  stdDeviation?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feFlood = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feFuncA = Svg & {
-  amplitude?: TextValue;
-  exponent?: TextValue;
-  intercept?: TextValue;
-  offset?: TextValue;
-  slope?: TextValue;
-  tableValues?: TextValue;
-  type?: TextValue;
-};
-type Svg_feFuncB = Svg & {
-  amplitude?: TextValue;
-  exponent?: TextValue;
-  intercept?: TextValue;
-  offset?: TextValue;
-  slope?: TextValue;
-  tableValues?: TextValue;
-  type?: TextValue;
-};
-type Svg_feFuncG = Svg & {
-  amplitude?: TextValue;
-  exponent?: TextValue;
-  intercept?: TextValue;
-  offset?: TextValue;
-  slope?: TextValue;
-  tableValues?: TextValue;
-  type?: TextValue;
-};
-type Svg_feFuncR = Svg & {
-  amplitude?: TextValue;
-  exponent?: TextValue;
-  intercept?: TextValue;
-  offset?: TextValue;
-  slope?: TextValue;
-  tableValues?: TextValue;
-  type?: TextValue;
-};
-type Svg_feGaussianBlur = Svg & {
-  clip?: TextValue;
-  edgeMode?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  stdDeviation?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feImage = Svg & {
-  clip?: TextValue;
-  crossorigin?: TextValue;
-  externalResourcesRequired?: TextValue;
-  height?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  preserveAspectRatio?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_feMerge = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feMergeNode = Svg & { in?: TextValue };
-type Svg_feMorphology = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  operator?: TextValue;
-  radius?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feOffset = Svg & {
-  clip?: TextValue;
-  dx?: TextValue;
-  dy?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_fePointLight = Svg & { x?: TextValue; y?: TextValue; z?: TextValue };
-type Svg_feSpecularLighting = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kernelUnitLength?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  specularConstant?: TextValue;
-  specularExponent?: TextValue;
-  surfaceScale?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feSpotLight = Svg & {
-  limitingConeAngle?: TextValue;
-  pointsAtX?: TextValue;
-  pointsAtY?: TextValue;
-  pointsAtZ?: TextValue;
-  specularExponent?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  z?: TextValue;
-};
-type Svg_feTile = Svg & {
-  clip?: TextValue;
-  height?: TextValue;
-  in?: TextValue;
-  kerning?: TextValue;
-  result?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_feTurbulence = Svg & {
-  baseFrequency?: TextValue;
-  clip?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  numOctaves?: TextValue;
-  result?: TextValue;
-  seed?: TextValue;
-  stitchTiles?: TextValue;
-  type?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_filter = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  filterRes?: TextValue;
-  filterUnits?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  primitiveUnits?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_foreignObject = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_g = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_image = Svg & {
-  clip?: TextValue;
-  crossorigin?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  height?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  preserveAspectRatio?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-  type?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_line = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-  x1?: TextValue;
-  x2?: TextValue;
-  y1?: TextValue;
-  y2?: TextValue;
-};
-type Svg_linearGradient = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  gradientTransform?: TextValue;
-  gradientUnits?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  spreadMethod?: TextValue;
-  x1?: TextValue;
-  x2?: TextValue;
-  y1?: TextValue;
-  y2?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_marker = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  kerning?: TextValue;
-  markerHeight?: TextValue;
-  markerUnits?: TextValue;
-  markerWidth?: TextValue;
-  orient?: TextValue;
-  preserveAspectRatio?: TextValue;
-  refX?: TextValue;
-  refY?: TextValue;
-  viewBox?: TextValue;
-};
-type Svg_mask = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  maskContentUnits?: TextValue;
-  maskUnits?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  systemLanguage?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_metadata = Svg & {
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_mpath = Svg & { externalResourcesRequired?: TextValue; href?: TextValue; "xlink:href"?: TextValue };
-type Svg_path = Svg & {
-  clip?: TextValue;
-  d?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_pattern = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  height?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  patternContentUnits?: TextValue;
-  patternTransform?: TextValue;
-  patternUnits?: TextValue;
-  preserveAspectRatio?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  systemLanguage?: TextValue;
-  viewBox?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_polygon = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  points?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_polyline = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  points?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_radialGradient = Svg & {
-  clip?: TextValue;
-  cx?: TextValue;
-  cy?: TextValue;
-  externalResourcesRequired?: TextValue;
-  fr?: TextValue;
-  fx?: TextValue;
-  fy?: TextValue;
-  gradientTransform?: TextValue;
-  gradientUnits?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  r?: TextValue;
-  spreadMethod?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_rect = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  pathLength?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  rx?: TextValue;
-  ry?: TextValue;
-  systemLanguage?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_script = Svg & {
-  crossorigin?: TextValue;
-  externalResourcesRequired?: TextValue;
-  href?: TextValue;
-  type?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_set = Svg & {
-  attributeName?: TextValue;
-  attributeType?: TextValue;
-  begin?: TextValue;
-  dur?: TextValue;
-  end?: TextValue;
-  externalResourcesRequired?: TextValue;
-  href?: TextValue;
-  max?: TextValue;
-  min?: TextValue;
-  repeatCount?: TextValue;
-  repeatDur?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  restart?: TextValue;
-  systemLanguage?: TextValue;
-  to?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_stop = Svg & { clip?: TextValue; kerning?: TextValue; offset?: TextValue };
-type Svg_style = Svg & { media?: TextValue; title?: TextValue; type?: TextValue };
-type Svg_svg = Svg & {
-  baseProfile?: TextValue;
-  clip?: TextValue;
-  contentScriptType?: TextValue;
-  contentStyleType?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  playbackorder?: TextValue;
-  playbackOrder?: TextValue;
-  preserveAspectRatio?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  snapshotTime?: TextValue;
-  syncBehaviorDefault?: TextValue;
-  syncToleranceDefault?: TextValue;
-  systemLanguage?: TextValue;
-  timelinebegin?: TextValue;
-  timelineBegin?: TextValue;
-  version?: TextValue;
-  viewBox?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  zoomAndPan?: TextValue;
-  xmlns?: TextValue;
-  "xmlns:xlink"?: TextValue;
-};
-type Svg_switch = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_symbol = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  height?: TextValue;
-  kerning?: TextValue;
-  preserveAspectRatio?: TextValue;
-  refX?: TextValue;
-  refY?: TextValue;
-  viewBox?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_text = Svg & {
-  clip?: TextValue;
-  dx?: TextValue;
-  dy?: TextValue;
-  editable?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  lengthAdjust?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  rotate?: TextValue;
-  systemLanguage?: TextValue;
-  textLength?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_textPath = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  lengthAdjust?: TextValue;
-  method?: TextValue;
-  path?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  side?: TextValue;
-  spacing?: TextValue;
-  startOffset?: TextValue;
-  systemLanguage?: TextValue;
-  textLength?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_title = Svg & {
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-};
-type Svg_tspan = Svg & {
-  clip?: TextValue;
-  dx?: TextValue;
-  dy?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  kerning?: TextValue;
-  lengthAdjust?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  rotate?: TextValue;
-  systemLanguage?: TextValue;
-  textLength?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-};
-type Svg_use = Svg & {
-  clip?: TextValue;
-  externalResourcesRequired?: TextValue;
-  focusable?: TextValue;
-  focusHighlight?: TextValue;
-  height?: TextValue;
-  href?: TextValue;
-  kerning?: TextValue;
-  requiredExtensions?: TextValue;
-  requiredFeatures?: TextValue;
-  requiredFonts?: TextValue;
-  requiredFormats?: TextValue;
-  systemLanguage?: TextValue;
-  width?: TextValue;
-  x?: TextValue;
-  y?: TextValue;
-  "xlink:href"?: TextValue;
-};
-type Svg_view = Svg & {
-  externalResourcesRequired?: TextValue;
-  preserveAspectRatio?: TextValue;
-  viewBox?: TextValue;
-  viewTarget?: TextValue;
-  zoomAndPan?: TextValue;
-};
+interface OwnSvg {
+  a: {
+    clip?: TextValue;
+    download?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    href?: TextValue;
+    hreflang?: TextValue;
+    kerning?: TextValue;
+    ping?: TextValue;
+    referrerpolicy?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+    target?: TextValue;
+    type?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  animate: {
+    accumulate?: TextValue;
+    additive?: TextValue;
+    attributeName?: TextValue;
+    attributeType?: TextValue;
+    begin?: TextValue;
+    by?: TextValue;
+    calcMode?: TextValue;
+    clip?: TextValue;
+    dur?: TextValue;
+    end?: TextValue;
+    externalResourcesRequired?: TextValue;
+    from?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    keySplines?: TextValue;
+    keyTimes?: TextValue;
+    max?: TextValue;
+    min?: TextValue;
+    repeatCount?: TextValue;
+    repeatDur?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    restart?: TextValue;
+    systemLanguage?: TextValue;
+    to?: TextValue;
+    values?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  animateMotion: {
+    accumulate?: TextValue;
+    additive?: TextValue;
+    begin?: TextValue;
+    by?: TextValue;
+    calcMode?: TextValue;
+    dur?: TextValue;
+    end?: TextValue;
+    externalResourcesRequired?: TextValue;
+    from?: TextValue;
+    href?: TextValue;
+    keyPoints?: TextValue;
+    keySplines?: TextValue;
+    keyTimes?: TextValue;
+    max?: TextValue;
+    min?: TextValue;
+    origin?: TextValue;
+    path?: TextValue;
+    repeatCount?: TextValue;
+    repeatDur?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    restart?: TextValue;
+    rotate?: TextValue;
+    systemLanguage?: TextValue;
+    to?: TextValue;
+    values?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  animateTransform: {
+    accumulate?: TextValue;
+    additive?: TextValue;
+    attributeName?: TextValue;
+    attributeType?: TextValue;
+    begin?: TextValue;
+    by?: TextValue;
+    calcMode?: TextValue;
+    dur?: TextValue;
+    end?: TextValue;
+    externalResourcesRequired?: TextValue;
+    from?: TextValue;
+    href?: TextValue;
+    keySplines?: TextValue;
+    keyTimes?: TextValue;
+    max?: TextValue;
+    min?: TextValue;
+    repeatCount?: TextValue;
+    repeatDur?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    restart?: TextValue;
+    systemLanguage?: TextValue;
+    to?: TextValue;
+    type?: TextValue;
+    values?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  circle: {
+    clip?: TextValue;
+    cx?: TextValue;
+    cy?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    r?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  clipPath: {
+    clip?: TextValue;
+    clipPathUnits?: TextValue;
+    externalResourcesRequired?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  defs: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  desc: {
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  ellipse: {
+    clip?: TextValue;
+    cx?: TextValue;
+    cy?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    rx?: TextValue;
+    ry?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  feBlend: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    in2?: TextValue;
+    kerning?: TextValue;
+    mode?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feColorMatrix: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    type?: TextValue;
+    values?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feComponentTransfer: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feComposite: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    in2?: TextValue;
+    k1?: TextValue;
+    k2?: TextValue;
+    k3?: TextValue;
+    k4?: TextValue;
+    kerning?: TextValue;
+    operator?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feConvolveMatrix: {
+    bias?: TextValue;
+    clip?: TextValue;
+    divisor?: TextValue;
+    edgeMode?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kernelMatrix?: TextValue;
+    kernelUnitLength?: TextValue;
+    kerning?: TextValue;
+    order?: TextValue;
+    preserveAlpha?: TextValue;
+    result?: TextValue;
+    targetX?: TextValue;
+    targetY?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feDiffuseLighting: {
+    clip?: TextValue;
+    diffuseConstant?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kernelUnitLength?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    surfaceScale?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feDisplacementMap: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    in2?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    scale?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    xChannelSelector?: TextValue;
+    y?: TextValue;
+    yChannelSelector?: TextValue;
+  };
+  feDistantLight: { azimuth?: TextValue; elevation?: TextValue };
+  feDropShadow: {
+    dx?: TextValue;
+    dy?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    result?: TextValue;
+    stdDeviation?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feFlood: {
+    clip?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feFuncA: {
+    amplitude?: TextValue;
+    exponent?: TextValue;
+    intercept?: TextValue;
+    offset?: TextValue;
+    slope?: TextValue;
+    tableValues?: TextValue;
+    type?: TextValue;
+  };
+  feFuncB: {
+    amplitude?: TextValue;
+    exponent?: TextValue;
+    intercept?: TextValue;
+    offset?: TextValue;
+    slope?: TextValue;
+    tableValues?: TextValue;
+    type?: TextValue;
+  };
+  feFuncG: {
+    amplitude?: TextValue;
+    exponent?: TextValue;
+    intercept?: TextValue;
+    offset?: TextValue;
+    slope?: TextValue;
+    tableValues?: TextValue;
+    type?: TextValue;
+  };
+  feFuncR: {
+    amplitude?: TextValue;
+    exponent?: TextValue;
+    intercept?: TextValue;
+    offset?: TextValue;
+    slope?: TextValue;
+    tableValues?: TextValue;
+    type?: TextValue;
+  };
+  feGaussianBlur: {
+    clip?: TextValue;
+    edgeMode?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    stdDeviation?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feImage: {
+    clip?: TextValue;
+    crossorigin?: TextValue;
+    externalResourcesRequired?: TextValue;
+    height?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    preserveAspectRatio?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  feMerge: {
+    clip?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feMergeNode: { in?: TextValue };
+  feMorphology: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    operator?: TextValue;
+    radius?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feOffset: {
+    clip?: TextValue;
+    dx?: TextValue;
+    dy?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  fePointLight: { x?: TextValue; y?: TextValue; z?: TextValue };
+  feSpecularLighting: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kernelUnitLength?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    specularConstant?: TextValue;
+    specularExponent?: TextValue;
+    surfaceScale?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feSpotLight: {
+    limitingConeAngle?: TextValue;
+    pointsAtX?: TextValue;
+    pointsAtY?: TextValue;
+    pointsAtZ?: TextValue;
+    specularExponent?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    z?: TextValue;
+  };
+  feTile: {
+    clip?: TextValue;
+    height?: TextValue;
+    in?: TextValue;
+    kerning?: TextValue;
+    result?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  feTurbulence: {
+    baseFrequency?: TextValue;
+    clip?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    numOctaves?: TextValue;
+    result?: TextValue;
+    seed?: TextValue;
+    stitchTiles?: TextValue;
+    type?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  filter: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    filterRes?: TextValue;
+    filterUnits?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    primitiveUnits?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  foreignObject: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  g: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  image: {
+    clip?: TextValue;
+    crossorigin?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    height?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    preserveAspectRatio?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+    type?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  line: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+    x1?: TextValue;
+    x2?: TextValue;
+    y1?: TextValue;
+    y2?: TextValue;
+  };
+  linearGradient: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    gradientTransform?: TextValue;
+    gradientUnits?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    spreadMethod?: TextValue;
+    x1?: TextValue;
+    x2?: TextValue;
+    y1?: TextValue;
+    y2?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  marker: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    kerning?: TextValue;
+    markerHeight?: TextValue;
+    markerUnits?: TextValue;
+    markerWidth?: TextValue;
+    orient?: TextValue;
+    preserveAspectRatio?: TextValue;
+    refX?: TextValue;
+    refY?: TextValue;
+    viewBox?: TextValue;
+  };
+  mask: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    maskContentUnits?: TextValue;
+    maskUnits?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    systemLanguage?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  metadata: {
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  mpath: { externalResourcesRequired?: TextValue; href?: TextValue; "xlink:href"?: TextValue };
+  path: {
+    clip?: TextValue;
+    d?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  pattern: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    height?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    patternContentUnits?: TextValue;
+    patternTransform?: TextValue;
+    patternUnits?: TextValue;
+    preserveAspectRatio?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    systemLanguage?: TextValue;
+    viewBox?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  polygon: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    points?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  polyline: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    points?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  radialGradient: {
+    clip?: TextValue;
+    cx?: TextValue;
+    cy?: TextValue;
+    externalResourcesRequired?: TextValue;
+    fr?: TextValue;
+    fx?: TextValue;
+    fy?: TextValue;
+    gradientTransform?: TextValue;
+    gradientUnits?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    r?: TextValue;
+    spreadMethod?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  rect: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    pathLength?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    rx?: TextValue;
+    ry?: TextValue;
+    systemLanguage?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  script: {
+    crossorigin?: TextValue;
+    externalResourcesRequired?: TextValue;
+    href?: TextValue;
+    type?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  set: {
+    attributeName?: TextValue;
+    attributeType?: TextValue;
+    begin?: TextValue;
+    dur?: TextValue;
+    end?: TextValue;
+    externalResourcesRequired?: TextValue;
+    href?: TextValue;
+    max?: TextValue;
+    min?: TextValue;
+    repeatCount?: TextValue;
+    repeatDur?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    restart?: TextValue;
+    systemLanguage?: TextValue;
+    to?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  stop: { clip?: TextValue; kerning?: TextValue; offset?: TextValue };
+  style: { media?: TextValue; title?: TextValue; type?: TextValue };
+  svg: {
+    baseProfile?: TextValue;
+    clip?: TextValue;
+    contentScriptType?: TextValue;
+    contentStyleType?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    playbackorder?: TextValue;
+    playbackOrder?: TextValue;
+    preserveAspectRatio?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    snapshotTime?: TextValue;
+    syncBehaviorDefault?: TextValue;
+    syncToleranceDefault?: TextValue;
+    systemLanguage?: TextValue;
+    timelinebegin?: TextValue;
+    timelineBegin?: TextValue;
+    version?: TextValue;
+    viewBox?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    zoomAndPan?: TextValue;
+    xmlns?: TextValue;
+    "xmlns:xlink"?: TextValue;
+  };
+  switch: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  symbol: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    height?: TextValue;
+    kerning?: TextValue;
+    preserveAspectRatio?: TextValue;
+    refX?: TextValue;
+    refY?: TextValue;
+    viewBox?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  text: {
+    clip?: TextValue;
+    dx?: TextValue;
+    dy?: TextValue;
+    editable?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    lengthAdjust?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    rotate?: TextValue;
+    systemLanguage?: TextValue;
+    textLength?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  textPath: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    lengthAdjust?: TextValue;
+    method?: TextValue;
+    path?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    side?: TextValue;
+    spacing?: TextValue;
+    startOffset?: TextValue;
+    systemLanguage?: TextValue;
+    textLength?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  title: {
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+  };
+  tspan: {
+    clip?: TextValue;
+    dx?: TextValue;
+    dy?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    kerning?: TextValue;
+    lengthAdjust?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    rotate?: TextValue;
+    systemLanguage?: TextValue;
+    textLength?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+  };
+  use: {
+    clip?: TextValue;
+    externalResourcesRequired?: TextValue;
+    focusable?: TextValue;
+    focusHighlight?: TextValue;
+    height?: TextValue;
+    href?: TextValue;
+    kerning?: TextValue;
+    requiredExtensions?: TextValue;
+    requiredFeatures?: TextValue;
+    requiredFonts?: TextValue;
+    requiredFormats?: TextValue;
+    systemLanguage?: TextValue;
+    width?: TextValue;
+    x?: TextValue;
+    y?: TextValue;
+    "xlink:href"?: TextValue;
+  };
+  view: {
+    externalResourcesRequired?: TextValue;
+    preserveAspectRatio?: TextValue;
+    viewBox?: TextValue;
+    viewTarget?: TextValue;
+    zoomAndPan?: TextValue;
+  };
+}
+
+/** The attributes of one SVG tag. */
+export type SvgAttributesOf<Tag extends keyof OwnSvg> = Hyphenated & Events & GlobalSvg & OwnSvg[Tag];
 
 /** The attributes of each SVG tag. */
 export interface SvgAttributes {
-  a: Svg_a;
-  animate: Svg_animate;
-  animateMotion: Svg_animateMotion;
-  animateTransform: Svg_animateTransform;
-  circle: Svg_circle;
-  clipPath: Svg_clipPath;
-  defs: Svg_defs;
-  desc: Svg_desc;
-  ellipse: Svg_ellipse;
-  feBlend: Svg_feBlend;
-  feColorMatrix: Svg_feColorMatrix;
-  feComponentTransfer: Svg_feComponentTransfer;
-  feComposite: Svg_feComposite;
-  feConvolveMatrix: Svg_feConvolveMatrix;
-  feDiffuseLighting: Svg_feDiffuseLighting;
-  feDisplacementMap: Svg_feDisplacementMap;
-  feDistantLight: Svg_feDistantLight;
-  feDropShadow: Svg_feDropShadow;
-  feFlood: Svg_feFlood;
-  feFuncA: Svg_feFuncA;
-  feFuncB: Svg_feFuncB;
-  feFuncG: Svg_feFuncG;
-  feFuncR: Svg_feFuncR;
-  feGaussianBlur: Svg_feGaussianBlur;
-  feImage: Svg_feImage;
-  feMerge: Svg_feMerge;
-  feMergeNode: Svg_feMergeNode;
-  feMorphology: Svg_feMorphology;
-  feOffset: Svg_feOffset;
-  fePointLight: Svg_fePointLight;
-  feSpecularLighting: Svg_feSpecularLighting;
-  feSpotLight: Svg_feSpotLight;
-  feTile: Svg_feTile;
-  feTurbulence: Svg_feTurbulence;
-  filter: Svg_filter;
-  foreignObject: Svg_foreignObject;
-  g: Svg_g;
-  image: Svg_image;
-  line: Svg_line;
-  linearGradient: Svg_linearGradient;
-  marker: Svg_marker;
-  mask: Svg_mask;
-  metadata: Svg_metadata;
-  mpath: Svg_mpath;
-  path: Svg_path;
-  pattern: Svg_pattern;
-  polygon: Svg_polygon;
-  polyline: Svg_polyline;
-  radialGradient: Svg_radialGradient;
-  rect: Svg_rect;
-  script: Svg_script;
-  set: Svg_set;
-  stop: Svg_stop;
-  style: Svg_style;
-  svg: Svg_svg;
-  switch: Svg_switch;
-  symbol: Svg_symbol;
-  text: Svg_text;
-  textPath: Svg_textPath;
-  title: Svg_title;
-  tspan: Svg_tspan;
-  use: Svg_use;
-  view: Svg_view;
+  a: SvgAttributesOf<"a">;
+  animate: SvgAttributesOf<"animate">;
+  animateMotion: SvgAttributesOf<"animateMotion">;
+  animateTransform: SvgAttributesOf<"animateTransform">;
+  circle: SvgAttributesOf<"circle">;
+  clipPath: SvgAttributesOf<"clipPath">;
+  defs: SvgAttributesOf<"defs">;
+  desc: SvgAttributesOf<"desc">;
+  ellipse: SvgAttributesOf<"ellipse">;
+  feBlend: SvgAttributesOf<"feBlend">;
+  feColorMatrix: SvgAttributesOf<"feColorMatrix">;
+  feComponentTransfer: SvgAttributesOf<"feComponentTransfer">;
+  feComposite: SvgAttributesOf<"feComposite">;
+  feConvolveMatrix: SvgAttributesOf<"feConvolveMatrix">;
+  feDiffuseLighting: SvgAttributesOf<"feDiffuseLighting">;
+  feDisplacementMap: SvgAttributesOf<"feDisplacementMap">;
+  feDistantLight: SvgAttributesOf<"feDistantLight">;
+  feDropShadow: SvgAttributesOf<"feDropShadow">;
+  feFlood: SvgAttributesOf<"feFlood">;
+  feFuncA: SvgAttributesOf<"feFuncA">;
+  feFuncB: SvgAttributesOf<"feFuncB">;
+  feFuncG: SvgAttributesOf<"feFuncG">;
+  feFuncR: SvgAttributesOf<"feFuncR">;
+  feGaussianBlur: SvgAttributesOf<"feGaussianBlur">;
+  feImage: SvgAttributesOf<"feImage">;
+  feMerge: SvgAttributesOf<"feMerge">;
+  feMergeNode: SvgAttributesOf<"feMergeNode">;
+  feMorphology: SvgAttributesOf<"feMorphology">;
+  feOffset: SvgAttributesOf<"feOffset">;
+  fePointLight: SvgAttributesOf<"fePointLight">;
+  feSpecularLighting: SvgAttributesOf<"feSpecularLighting">;
+  feSpotLight: SvgAttributesOf<"feSpotLight">;
+  feTile: SvgAttributesOf<"feTile">;
+  feTurbulence: SvgAttributesOf<"feTurbulence">;
+  filter: SvgAttributesOf<"filter">;
+  foreignObject: SvgAttributesOf<"foreignObject">;
+  g: SvgAttributesOf<"g">;
+  image: SvgAttributesOf<"image">;
+  line: SvgAttributesOf<"line">;
+  linearGradient: SvgAttributesOf<"linearGradient">;
+  marker: SvgAttributesOf<"marker">;
+  mask: SvgAttributesOf<"mask">;
+  metadata: SvgAttributesOf<"metadata">;
+  mpath: SvgAttributesOf<"mpath">;
+  path: SvgAttributesOf<"path">;
+  pattern: SvgAttributesOf<"pattern">;
+  polygon: SvgAttributesOf<"polygon">;
+  polyline: SvgAttributesOf<"polyline">;
+  radialGradient: SvgAttributesOf<"radialGradient">;
+  rect: SvgAttributesOf<"rect">;
+  script: SvgAttributesOf<"script">;
+  set: SvgAttributesOf<"set">;
+  stop: SvgAttributesOf<"stop">;
+  style: SvgAttributesOf<"style">;
+  svg: SvgAttributesOf<"svg">;
+  switch: SvgAttributesOf<"switch">;
+  symbol: SvgAttributesOf<"symbol">;
+  text: SvgAttributesOf<"text">;
+  textPath: SvgAttributesOf<"textPath">;
+  title: SvgAttributesOf<"title">;
+  tspan: SvgAttributesOf<"tspan">;
+  use: SvgAttributesOf<"use">;
+  view: SvgAttributesOf<"view">;
 }
 
 /** The attributes that some tag has. */
-export type AnyAttributes = Html & {
-  [
-    name in
-      | "charset"
-      | "coords"
-      | "download"
-      | "href"
-      | "hreflang"
-      | "name"
-      | "ping"
-      | "referrerpolicy"
-      | "rel"
-      | "rev"
-      | "shape"
-      | "target"
-      | "type"
-      | "alt"
-      | "nohref"
-      | "autoplay"
-      | "controls"
-      | "crossorigin"
-      | "loop"
-      | "muted"
-      | "preload"
-      | "src"
-      | "cite"
-      | "alink"
-      | "background"
-      | "bgcolor"
-      | "link"
-      | "text"
-      | "vlink"
-      | "clear"
-      | "command"
-      | "commandfor"
-      | "disabled"
-      | "form"
-      | "formaction"
-      | "formenctype"
-      | "formmethod"
-      | "formnovalidate"
-      | "formtarget"
-      | "popovertarget"
-      | "popovertargetaction"
-      | "value"
-      | "height"
-      | "width"
-      | "align"
-      | "char"
-      | "charoff"
-      | "span"
-      | "valign"
-      | "datetime"
-      | "open"
-      | "closedby"
-      | "compact"
-      | "accept"
-      | "action"
-      | "autocomplete"
-      | "enctype"
-      | "method"
-      | "novalidate"
-      | "profile"
-      | "noshade"
-      | "size"
-      | "manifest"
-      | "version"
-      | "xmlns"
-      | "allow"
-      | "allowfullscreen"
-      | "allowpaymentrequest"
-      | "allowusermedia"
-      | "frameborder"
-      | "loading"
-      | "longdesc"
-      | "marginheight"
-      | "marginwidth"
-      | "sandbox"
-      | "scrolling"
-      | "srcdoc"
-      | "border"
-      | "decoding"
-      | "fetchpriority"
-      | "hspace"
-      | "ismap"
-      | "sizes"
-      | "srcset"
-      | "usemap"
-      | "vspace"
-      | "alpha"
-      | "checked"
-      | "colorspace"
-      | "dirname"
-      | "list"
-      | "max"
-      | "maxlength"
-      | "min"
-      | "minlength"
-      | "multiple"
-      | "pattern"
-      | "placeholder"
-      | "readonly"
-      | "required"
-      | "step"
-      | "capture"
-      | "for"
-      | "as"
-      | "blocking"
-      | "color"
-      | "imagesizes"
-      | "imagesrcset"
-      | "integrity"
-      | "media"
-      | "content"
-      | "scheme"
-      | "property"
-      | "high"
-      | "low"
-      | "optimum"
-      | "archive"
-      | "classid"
-      | "codebase"
-      | "codetype"
-      | "data"
-      | "declare"
-      | "standby"
-      | "typemustmatch"
-      | "reversed"
-      | "start"
-      | "label"
-      | "selected"
-      | "async"
-      | "defer"
-      | "language"
-      | "nomodule"
-      | "cellpadding"
-      | "cellspacing"
-      | "frame"
-      | "rules"
-      | "summary"
-      | "abbr"
-      | "axis"
-      | "colspan"
-      | "headers"
-      | "nowrap"
-      | "rowspan"
-      | "scope"
-      | "shadowrootclonable"
-      | "shadowrootcustomelementregistry"
-      | "shadowrootdelegatesfocus"
-      | "shadowrootmode"
-      | "shadowrootserializable"
-      | "cols"
-      | "rows"
-      | "wrap"
-      | "default"
-      | "kind"
-      | "srclang"
-      | "playsinline"
-      | "poster"
-      | "about"
-      | "cursor"
-      | "datatype"
-      | "direction"
-      | "display"
-      | "fill"
-      | "filter"
-      | "mask"
-      | "opacity"
-      | "overflow"
-      | "resource"
-      | "stroke"
-      | "transform"
-      | "typeof"
-      | "visibility"
-      | "xml:lang"
-      | "xml:space"
-      | "clip"
-      | "externalResourcesRequired"
-      | "focusable"
-      | "focusHighlight"
-      | "kerning"
-      | "requiredExtensions"
-      | "requiredFeatures"
-      | "requiredFonts"
-      | "requiredFormats"
-      | "systemLanguage"
-      | "xlink:href"
-      | "accumulate"
-      | "additive"
-      | "attributeName"
-      | "attributeType"
-      | "begin"
-      | "by"
-      | "calcMode"
-      | "dur"
-      | "end"
-      | "from"
-      | "keySplines"
-      | "keyTimes"
-      | "repeatCount"
-      | "repeatDur"
-      | "restart"
-      | "to"
-      | "values"
-      | "keyPoints"
-      | "origin"
-      | "path"
-      | "rotate"
-      | "cx"
-      | "cy"
-      | "pathLength"
-      | "r"
-      | "clipPathUnits"
-      | "rx"
-      | "ry"
-      | "in"
-      | "in2"
-      | "mode"
-      | "result"
-      | "x"
-      | "y"
-      | "k1"
-      | "k2"
-      | "k3"
-      | "k4"
-      | "operator"
-      | "bias"
-      | "divisor"
-      | "edgeMode"
-      | "kernelMatrix"
-      | "kernelUnitLength"
-      | "order"
-      | "preserveAlpha"
-      | "targetX"
-      | "targetY"
-      | "diffuseConstant"
-      | "surfaceScale"
-      | "scale"
-      | "xChannelSelector"
-      | "yChannelSelector"
-      | "azimuth"
-      | "elevation"
-      | "dx"
-      | "dy"
-      | "stdDeviation"
-      | "amplitude"
-      | "exponent"
-      | "intercept"
-      | "offset"
-      | "slope"
-      | "tableValues"
-      | "preserveAspectRatio"
-      | "radius"
-      | "z"
-      | "specularConstant"
-      | "specularExponent"
-      | "limitingConeAngle"
-      | "pointsAtX"
-      | "pointsAtY"
-      | "pointsAtZ"
-      | "baseFrequency"
-      | "numOctaves"
-      | "seed"
-      | "stitchTiles"
-      | "filterRes"
-      | "filterUnits"
-      | "primitiveUnits"
-      | "x1"
-      | "x2"
-      | "y1"
-      | "y2"
-      | "gradientTransform"
-      | "gradientUnits"
-      | "spreadMethod"
-      | "markerHeight"
-      | "markerUnits"
-      | "markerWidth"
-      | "orient"
-      | "refX"
-      | "refY"
-      | "viewBox"
-      | "maskContentUnits"
-      | "maskUnits"
-      | "d"
-      | "patternContentUnits"
-      | "patternTransform"
-      | "patternUnits"
-      | "points"
-      | "fr"
-      | "fx"
-      | "fy"
-      | "baseProfile"
-      | "contentScriptType"
-      | "contentStyleType"
-      | "playbackorder"
-      | "playbackOrder"
-      | "snapshotTime"
-      | "syncBehaviorDefault"
-      | "syncToleranceDefault"
-      | "timelinebegin"
-      | "timelineBegin"
-      | "zoomAndPan"
-      | "xmlns:xlink"
-      | "editable"
-      | "lengthAdjust"
-      | "textLength"
-      | "side"
-      | "spacing"
-      | "startOffset"
-      | "viewTarget"
-  ]?: AttributeValue;
-};
+export type AnyAttributes = Hyphenated &
+  Events &
+  GlobalHtml & {
+    [
+      name in
+        | "charset"
+        | "coords"
+        | "download"
+        | "href"
+        | "hreflang"
+        | "name"
+        | "ping"
+        | "referrerpolicy"
+        | "rel"
+        | "rev"
+        | "shape"
+        | "target"
+        | "type"
+        | "alt"
+        | "nohref"
+        | "autoplay"
+        | "controls"
+        | "crossorigin"
+        | "loop"
+        | "muted"
+        | "preload"
+        | "src"
+        | "cite"
+        | "alink"
+        | "background"
+        | "bgcolor"
+        | "link"
+        | "text"
+        | "vlink"
+        | "clear"
+        | "command"
+        | "commandfor"
+        | "disabled"
+        | "form"
+        | "formaction"
+        | "formenctype"
+        | "formmethod"
+        | "formnovalidate"
+        | "formtarget"
+        | "popovertarget"
+        | "popovertargetaction"
+        | "value"
+        | "height"
+        | "width"
+        | "align"
+        | "char"
+        | "charoff"
+        | "span"
+        | "valign"
+        | "datetime"
+        | "open"
+        | "closedby"
+        | "compact"
+        | "accept"
+        | "action"
+        | "autocomplete"
+        | "enctype"
+        | "method"
+        | "novalidate"
+        | "profile"
+        | "noshade"
+        | "size"
+        | "manifest"
+        | "version"
+        | "xmlns"
+        | "allow"
+        | "allowfullscreen"
+        | "allowpaymentrequest"
+        | "allowusermedia"
+        | "frameborder"
+        | "loading"
+        | "longdesc"
+        | "marginheight"
+        | "marginwidth"
+        | "sandbox"
+        | "scrolling"
+        | "srcdoc"
+        | "border"
+        | "decoding"
+        | "fetchpriority"
+        | "hspace"
+        | "ismap"
+        | "sizes"
+        | "srcset"
+        | "usemap"
+        | "vspace"
+        | "alpha"
+        | "checked"
+        | "colorspace"
+        | "dirname"
+        | "list"
+        | "max"
+        | "maxlength"
+        | "min"
+        | "minlength"
+        | "multiple"
+        | "pattern"
+        | "placeholder"
+        | "readonly"
+        | "required"
+        | "step"
+        | "capture"
+        | "for"
+        | "as"
+        | "blocking"
+        | "color"
+        | "imagesizes"
+        | "imagesrcset"
+        | "integrity"
+        | "media"
+        | "content"
+        | "scheme"
+        | "property"
+        | "high"
+        | "low"
+        | "optimum"
+        | "archive"
+        | "classid"
+        | "codebase"
+        | "codetype"
+        | "data"
+        | "declare"
+        | "standby"
+        | "typemustmatch"
+        | "reversed"
+        | "start"
+        | "label"
+        | "selected"
+        | "async"
+        | "defer"
+        | "language"
+        | "nomodule"
+        | "cellpadding"
+        | "cellspacing"
+        | "frame"
+        | "rules"
+        | "summary"
+        | "abbr"
+        | "axis"
+        | "colspan"
+        | "headers"
+        | "nowrap"
+        | "rowspan"
+        | "scope"
+        | "shadowrootclonable"
+        | "shadowrootcustomelementregistry"
+        | "shadowrootdelegatesfocus"
+        | "shadowrootmode"
+        | "shadowrootserializable"
+        | "cols"
+        | "rows"
+        | "wrap"
+        | "default"
+        | "kind"
+        | "srclang"
+        | "playsinline"
+        | "poster"
+        | "about"
+        | "cursor"
+        | "datatype"
+        | "direction"
+        | "display"
+        | "fill"
+        | "filter"
+        | "mask"
+        | "opacity"
+        | "overflow"
+        | "resource"
+        | "stroke"
+        | "transform"
+        | "typeof"
+        | "visibility"
+        | "xml:lang"
+        | "xml:space"
+        | "clip"
+        | "externalResourcesRequired"
+        | "focusable"
+        | "focusHighlight"
+        | "kerning"
+        | "requiredExtensions"
+        | "requiredFeatures"
+        | "requiredFonts"
+        | "requiredFormats"
+        | "systemLanguage"
+        | "xlink:href"
+        | "accumulate"
+        | "additive"
+        | "attributeName"
+        | "attributeType"
+        | "begin"
+        | "by"
+        | "calcMode"
+        | "dur"
+        | "end"
+        | "from"
+        | "keySplines"
+        | "keyTimes"
+        | "repeatCount"
+        | "repeatDur"
+        | "restart"
+        | "to"
+        | "values"
+        | "keyPoints"
+        | "origin"
+        | "path"
+        | "rotate"
+        | "cx"
+        | "cy"
+        | "pathLength"
+        | "r"
+        | "clipPathUnits"
+        | "rx"
+        | "ry"
+        | "in"
+        | "in2"
+        | "mode"
+        | "result"
+        | "x"
+        | "y"
+        | "k1"
+        | "k2"
+        | "k3"
+        | "k4"
+        | "operator"
+        | "bias"
+        | "divisor"
+        | "edgeMode"
+        | "kernelMatrix"
+        | "kernelUnitLength"
+        | "order"
+        | "preserveAlpha"
+        | "targetX"
+        | "targetY"
+        | "diffuseConstant"
+        | "surfaceScale"
+        | "scale"
+        | "xChannelSelector"
+        | "yChannelSelector"
+        | "azimuth"
+        | "elevation"
+        | "dx"
+        | "dy"
+        | "stdDeviation"
+        | "amplitude"
+        | "exponent"
+        | "intercept"
+        | "offset"
+        | "slope"
+        | "tableValues"
+        | "preserveAspectRatio"
+        | "radius"
+        | "z"
+        | "specularConstant"
+        | "specularExponent"
+        | "limitingConeAngle"
+        | "pointsAtX"
+        | "pointsAtY"
+        | "pointsAtZ"
+        | "baseFrequency"
+        | "numOctaves"
+        | "seed"
+        | "stitchTiles"
+        | "filterRes"
+        | "filterUnits"
+        | "primitiveUnits"
+        | "x1"
+        | "x2"
+        | "y1"
+        | "y2"
+        | "gradientTransform"
+        | "gradientUnits"
+        | "spreadMethod"
+        | "markerHeight"
+        | "markerUnits"
+        | "markerWidth"
+        | "orient"
+        | "refX"
+        | "refY"
+        | "viewBox"
+        | "maskContentUnits"
+        | "maskUnits"
+        | "d"
+        | "patternContentUnits"
+        | "patternTransform"
+        | "patternUnits"
+        | "points"
+        | "fr"
+        | "fx"
+        | "fy"
+        | "baseProfile"
+        | "contentScriptType"
+        | "contentStyleType"
+        | "playbackorder"
+        | "playbackOrder"
+        | "snapshotTime"
+        | "syncBehaviorDefault"
+        | "syncToleranceDefault"
+        | "timelinebegin"
+        | "timelineBegin"
+        | "zoomAndPan"
+        | "xmlns:xlink"
+        | "editable"
+        | "lengthAdjust"
+        | "textLength"
+        | "side"
+        | "spacing"
+        | "startOffset"
+        | "viewTarget"
+    ]?: AttributeValue;
+  };

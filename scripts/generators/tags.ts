@@ -55,12 +55,16 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
       own("svg", tag).filter((name) => !own("svg", "*").includes(name)),
       svgType,
     );
-  // Each type gets a name, which keeps the compiler's errors short.
-  const table = (name: string, base: string, tags: string[], ofTag: (tag: string) => string) => {
-    const aliases = tags.filter(ofTag).map((tag) => `type ${base}_${tag} = ${base} & {${ofTag(tag)}};`);
-    const entries = tags.map((tag) => `${tag}: ${ofTag(tag) ? `${base}_${tag}` : base};`);
-    return `${aliases.join("\n")}\n\n/** The attributes of each ${base.toUpperCase()} tag. */\nexport interface ${name} {${entries.join("")}}`;
-  };
+  // One generic name for each kind keeps declarations, errors and hovers short. These are aliases and not interfaces,
+  // since only an alias can stand where attributes with any names are taken.
+  const table = (kind: string, of: string, tags: string[], ofTag: (tag: string) => string) => `
+    interface Own${kind} {${tags.map((tag) => `${tag}: ${ofTag(tag) ? `{${ofTag(tag)}}` : "unknown"};`).join("\n")}}
+
+    /** The attributes of one ${kind.toUpperCase()} tag. */
+    export type ${of}<Tag extends keyof Own${kind}> = Hyphenated & Events & Global${kind} & Own${kind}[Tag];
+
+    /** The attributes of each ${kind.toUpperCase()} tag. */
+    export interface ${kind}Attributes {${tags.map((tag) => `${tag}: ${of}<"${tag}">;`).join("")}}`;
   const everyName = [
     ...htmlTags.flatMap((tag) => own("html", tag)),
     ...["*", ...svgTags].flatMap((tag) => own("svg", tag)),
@@ -76,16 +80,17 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
     /** Any text, with the standard's values offered first. */
     type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 
-    type Common = { [name: \`\${string}-\${string}\`]: AttributeValue } & { [name in ${union(EVENTS)}]?: Code };
-    type Html = Common & {${ofHtml("*")}};
-    type Svg = Common & {${fields(own("svg", "*"), svgType)}};
+    type Hyphenated = { [name: \`\${string}-\${string}\`]: AttributeValue };
+    type Events = { [name in ${union(EVENTS)}]?: Code };
+    type GlobalHtml = {${ofHtml("*")}};
+    type GlobalSvg = {${fields(own("svg", "*"), svgType)}};
 
-    ${table("HtmlAttributes", "Html", htmlTags, ofHtml)}
+    ${table("Html", "AttributesOf", htmlTags, ofHtml)}
 
-    ${table("SvgAttributes", "Svg", svgTags, ofSvg)}
+    ${table("Svg", "SvgAttributesOf", svgTags, ofSvg)}
 
     /** The attributes that some tag has. */
-    export type AnyAttributes = Html & { [name in ${union(everyName.filter((name) => !own("html", "*").includes(name)))}]?: AttributeValue };
+    export type AnyAttributes = Hyphenated & Events & GlobalHtml & { [name in ${union(everyName.filter((name) => !own("html", "*").includes(name)))}]?: AttributeValue };
   `;
 }
 
