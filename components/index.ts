@@ -15,4 +15,4 @@ export {
   type Size,
   spacing,
 } from "./modifiers/modifiers.js";
-export { type KitWords, Words } from "./words.js";
+export { type KitWords, Words } from "./words/word.js";

@@ -11,7 +11,7 @@ import {
 } from "../../core/index.js";
 import { li, ol, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { linkItems } from "./link-list.js";
 
 function markIfActive(link: Element, item: Element): Element {

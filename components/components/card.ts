@@ -11,7 +11,7 @@ import {
   wrapRuns,
 } from "../../core/index.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { asItem, chooseTag } from "./clickable.js";
 import { isNamed } from "./split-label.js";
 

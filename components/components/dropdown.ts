@@ -18,7 +18,7 @@ import { button } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { Button } from "../elements/button.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { asItem, chooseTag, makeToggle } from "./clickable.js";
 import { isNamed, lineUp, splitLabel } from "./split-label.js";
 

@@ -23,7 +23,7 @@ import {
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { Delete } from "../elements/delete.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { chooseTag } from "./clickable.js";
 import { nameBy } from "./split-label.js";
 

@@ -14,7 +14,7 @@ import { currentLink } from "../../core/internal.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import { spanTextBesideIcons } from "../elements/beside-icons.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { asItem, chooseTag, hasAttribute, makeToggle } from "./clickable.js";
 import { isNamed, splitLabel } from "./split-label.js";
 

@@ -17,7 +17,7 @@ import { linkGroup } from "../../core/internal.js";
 import { span } from "../../core/tags/html.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { makeToggle } from "./clickable.js";
 import { navbarItem, navbarItems } from "./navbar-item.js";
 

@@ -16,7 +16,7 @@ import { withComputedAttributes } from "../../core/internal.js";
 import { li } from "../../core/tags/html.js";
 import { PLAIN_BUTTON } from "../elements/plain-button.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { hasAttribute } from "./clickable.js";
 import { pageWindow } from "./page-window.js";
 

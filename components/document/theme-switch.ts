@@ -3,7 +3,7 @@ import { BEHAVIOUR } from "../assets/behaviour.js";
 import { Button } from "../elements/button.js";
 import { sizeMembers } from "../elements/group-size.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 
 const THEMES = ["light", "dark", "system"] as const;
 

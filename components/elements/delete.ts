@@ -1,7 +1,7 @@
 import { component, type ComponentElement, type ComponentItem, defaults } from "../../core/index.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 
 type Modifiers = ModifiersOf<"delete">;
 

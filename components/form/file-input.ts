@@ -12,7 +12,7 @@ import {
 } from "../../core/index.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words.js";
+import { word } from "../words/word.js";
 import { passAttributes } from "./inner-control.js";
 import { whenFieldKnown } from "./when-field-known.js";
 

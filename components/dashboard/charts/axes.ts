@@ -4,7 +4,7 @@ import { div } from "../../../core/tags/html.js";
 import { circle, g, line, rect, svg, text } from "../../../core/tags/svg.js";
 import type { ModifiersOf } from "../../index.js";
 import { Locale, type LocaleSettings, numberFormat } from "../locale.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { type ChartSpec, colorClass, isKnown, rounded } from "./chart-spec.js";
 import { Chart, dataTable, legend, noData } from "./frame.js";
 

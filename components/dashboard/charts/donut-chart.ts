@@ -3,7 +3,7 @@ import type { Content } from "../../../core/index.js";
 import { b, div, span } from "../../../core/tags/html.js";
 import { g, path, svg, text } from "../../../core/tags/svg.js";
 import { Locale, type LocaleSettings, numberFormat } from "../locale.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import type { ChartElement, ChartItem } from "./axes.js";
 import { colorClass, type DonutSpec, isKnown } from "./chart-spec.js";
 import { Chart, legend, noData } from "./frame.js";

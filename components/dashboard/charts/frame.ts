@@ -2,7 +2,7 @@ import { component, type Content } from "../../../core/index.js";
 import { caption, div, li, p, span, table, tbody, td, th, thead, tr, ul } from "../../../core/tags/html.js";
 import { is, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 export const Chart = /* @__PURE__ */ component<ModifiersOf, "figure">("figure.bk-chart", { requires: STYLED });
 

@@ -10,7 +10,7 @@ import {
 import { span } from "../../../core/tags/html.js";
 import { Input, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { parseDay } from "./parse-typed.js";
 
 /** An input for a day. A date picker would drop text that is no ISO date, so that is shown as text. */

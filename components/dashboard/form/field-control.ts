@@ -4,7 +4,7 @@ import { Checkbox, Checkboxes, FileInput, Input, is, Radio, Radios, Select, Text
 import type { LocaleSettings } from "../locale.js";
 import { listOptions } from "../options.js";
 import { isoText, plainText } from "../table/values.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { DateRange, dayInput } from "./date-range.js";
 import type { Entered, FieldSpec } from "./form-spec.js";
 import { writeNumber } from "./parse-typed.js";

@@ -13,7 +13,7 @@ import { a, div, li, p, ul } from "../../../core/tags/html.js";
 import { Button, Buttons, Field, Help, is, Label, type ModifiersOf, Notification } from "../../index.js";
 import { STYLED } from "../assets.js";
 import { Locale } from "../locale.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { asEntered, fieldControl } from "./field-control.js";
 import { fieldsOf, type FieldSpec, type FormError, type FormSpec, type FormState } from "./form-spec.js";
 import { hiddenInputs } from "./post-form.js";

@@ -1,4 +1,4 @@
-import { say } from "../words.js";
+import { say } from "../say.js";
 import type { FormError } from "./form-spec.js";
 
 /** A value, or why there is none. */

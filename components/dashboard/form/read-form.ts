@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { listOptions } from "../options.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./form-spec.js";
 import type { NodeRequest } from "./node-request.js";
 import { type Parsed, parseDay, parseNumber } from "./parse-typed.js";

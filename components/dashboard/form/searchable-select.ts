@@ -2,7 +2,7 @@ import { component } from "../../../core/index.js";
 import { div, input, p } from "../../../core/tags/html.js";
 import { type ModifiersOf, Select } from "../../index.js";
 import { SCRIPTED } from "../assets.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 /**
  * A `Select` that opens a list with a search box. The `select` stays the control, so it is labelled, checked and

@@ -3,7 +3,7 @@ import { a, div, main } from "../../../core/tags/html.js";
 import { Button, Icon, type ModifiersOf } from "../../index.js";
 import { SCRIPTED } from "../assets.js";
 import { Toast, Toasts } from "../widgets/toast.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { Sidebar } from "./sidebar.js";
 import { TopBar } from "./top-bar.js";
 

@@ -9,7 +9,7 @@ import {
 import { summary } from "../../../core/tags/html.js";
 import { IconText, MenuList, type ModifiersOf, themed } from "../../index.js";
 import { SCRIPTED, STYLED } from "../assets.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 /** The side of a `Shell`: a `Brand`, a `Menu`, and anything else. It is dark unless given `themed("light")`. */
 export const Sidebar = /* @__PURE__ */ component<ModifiersOf, "nav">("nav.bk-sidebar[popover]", {

@@ -2,7 +2,7 @@ import { type Content, part } from "../../../core/index.js";
 import { a, div, p } from "../../../core/tags/html.js";
 import { Button, Dropdown, Icon, is, Pagination } from "../../index.js";
 import { numberFormat } from "../locale.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { isFiltered, maxPageSize } from "./query.js";
 import type { View } from "./view.js";
 

@@ -2,7 +2,7 @@ import type { Content } from "../../../core/index.js";
 import { a, div, span, td, th, tr } from "../../../core/tags/html.js";
 import { Buttons, Icon, is, Table, TableHead } from "../../index.js";
 import { actionButton } from "../widgets/action.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { withQuery } from "./query.js";
 import { pageCheckbox, rowCheckbox } from "./selection.js";
 import type { TableColumn } from "./table-spec.js";

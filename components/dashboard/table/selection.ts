@@ -6,7 +6,7 @@ import { PostForm } from "../form/post-form.js";
 import { readBody, type ReadOptions } from "../form/read-body.js";
 import { numberFormat } from "../locale.js";
 import { actionButton } from "../widgets/action.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { parseTableQuery, type TableQuery, withQuery } from "./query.js";
 import type { KeyOf, TableSpec } from "./table-spec.js";
 import { plainText } from "./values.js";

@@ -2,7 +2,7 @@ import type { Content } from "../../../core/index.js";
 import { div, form, input, option } from "../../../core/tags/html.js";
 import { Button, Control, Icon, Input, is, Select } from "../../index.js";
 import { listOptions } from "../options.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import { isFiltered, sortParameter, toParameters, withQuery } from "./query.js";
 import type { View } from "./view.js";
 

@@ -1,7 +1,7 @@
 import type { Scope } from "../../../core/index.js";
 import { dateFormat, type LocaleSettings, numberFormat } from "../locale.js";
 import { listOptions } from "../options.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 import type { TableColumn } from "./table-spec.js";
 
 export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {

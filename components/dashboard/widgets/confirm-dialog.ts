@@ -3,7 +3,7 @@ import { div, h2 } from "../../../core/tags/html.js";
 import { Box, Button, Buttons, closesModal, is, Modal, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
 import { PostForm } from "../form/post-form.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 /** What to ask, and what to do on a yes. */
 export interface ConfirmSpec {

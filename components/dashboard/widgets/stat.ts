@@ -4,7 +4,7 @@ import { Icon, is, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
 import { Sparkline } from "../charts/sparkline.js";
 import { Locale, type LocaleSettings, numberFormat } from "../locale.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 /** One figure, and how it is going. */
 export interface StatSpec {

@@ -2,7 +2,7 @@ import { component, type ComponentElement, type ComponentItem } from "../../../c
 import { li, span } from "../../../core/tags/html.js";
 import { is, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
-import { say } from "../words.js";
+import { say } from "../say.js";
 
 /**
  * Progress through a process. Each child is a step, and `current` counts from 1. Past the last, all are done.

@@ -1,7 +1,26 @@
-import type { Dynamic } from "../../core/index.js";
-import { Words } from "../index.js";
+/** The words of Bulma's components. */
+export const ENGLISH = {
+  breadcrumb: "Breadcrumb",
+  chooseFile: "Choose a file…",
+  close: "Close",
+  darkTheme: "Dark",
+  files: "{count} files",
+  lightTheme: "Light",
+  loading: "Loading",
+  mainNavigation: "Main navigation",
+  menu: "Menu",
+  moreOptions: "More options",
+  next: "Next",
+  noFile: "No file chosen",
+  page: "Page {page}",
+  pagination: "Pagination",
+  previous: "Previous",
+  systemTheme: "System",
+  theme: "Theme",
+};
 
-const ENGLISH = {
+/** The dashboard's words, apart, so that a bundle without the dashboard has none of them. */
+export const DASHBOARD_ENGLISH = {
   actions: "Actions",
   all: "All",
   ambiguousDate: "This could be read as two dates. Write it like {example}.",
@@ -46,18 +65,3 @@ const ENGLISH = {
   trendUp: "Up",
   yes: "Yes",
 };
-
-type DashboardWords = typeof ENGLISH;
-
-declare module "../words.js" {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it adds the dashboard's words to the kit's
-  interface KitWords extends DashboardWords {}
-}
-
-/** One of the dashboard's words, in the language of the render, with the values put in for the names in braces. */
-export function say(name: keyof DashboardWords, values: Record<string, string | number> = {}): Dynamic<string> {
-  return (scope) =>
-    (scope.get(Words)[name] ?? ENGLISH[name]).replace(/\{(\w+)\}/g, (found, key: string) =>
-      String(values[key] ?? found),
-    );
-}
