@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { aliases } from "./aliases.js";
+import { aliases } from "./scripts/entry-points.js";
 
 export default defineConfig({
   resolve: { alias: aliases },

@@ -1,6 +1,6 @@
 import type { StorybookConfig } from "@storybook/html-vite";
 import { mergeConfig } from "vite";
-import { aliases } from "../aliases.js";
+import { aliases } from "../scripts/entry-points.js";
 
 export default {
   framework: "@storybook/html-vite",

@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import { setTimeout } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
-import { handler, pageCache } from "../dist/adapters/server/index.js";
-import { render } from "../dist/index.js";
+import { handler, pageCache } from "../dist/node/server.js";
+import { render } from "../dist/node/index.js";
 import { componentPage } from "./pages/bulmakit.js";
 import { pageData } from "./pages/data.js";
 

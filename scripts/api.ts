@@ -2,4 +2,4 @@
 import { writeFileSync } from "node:fs";
 import { generateApiReport } from "./generators/api-report.js";
 
-writeFileSync(new URL("../api-report.txt", import.meta.url), generateApiReport());
+writeFileSync(new URL("../api-report.txt", import.meta.url), generateApiReport("."));

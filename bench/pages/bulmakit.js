@@ -15,24 +15,8 @@ import {
   Tag,
   template,
   Title,
-} from "../../dist/index.js";
-import {
-  a,
-  aside,
-  button,
-  div,
-  h3,
-  li,
-  p,
-  span,
-  table,
-  tbody,
-  td,
-  th,
-  thead,
-  tr,
-  ul,
-} from "../../dist/core/tags/html.js";
+} from "../../dist/node/index.js";
+import { a, aside, button, div, h3, li, p, span, table, tbody, td, th, thead, tr, ul } from "../../dist/node/html.js";
 
 const HEADINGS = ["Order", "Customer", "Status", "Total", "Actions"];
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { render } from "../../dist/index.js";
+import { render } from "../../dist/node/index.js";
 import { race, report } from "../measure.js";
 import { menuOf } from "../pages/bulmakit.js";
 import { menuGroups } from "../pages/data.js";

@@ -1,7 +1,7 @@
 // Run with a heap of 64 MB, so finishing is the result.
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
-import { each, renderStream, Table } from "../../dist/index.js";
+import { each, renderStream, Table } from "../../dist/node/index.js";
 import { report } from "../measure.js";
 import { row } from "../pages/bulmakit.js";
 import { order } from "../pages/data.js";

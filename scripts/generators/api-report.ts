@@ -1,31 +1,19 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import ts from "typescript";
+import { ENTRY_POINTS } from "../entry-points.js";
 
-const ROOT = resolve(import.meta.dirname, "../..");
-/** Longer declarations, which are generated lists of names, are reported by their size and a hash. */
-const MAX_LENGTH = 6000;
+/** A union with more members than this gets a line for each, so that a diff shows which one came or went. */
+const SHORT_UNION = 8;
 
-/** The declarations that the build would write, by their paths. */
-function emitDeclarations(): Map<string, string> {
-  const config = ts.readConfigFile(`${ROOT}/tsconfig.build.json`, (path) => ts.sys.readFile(path)).config as object;
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const files = new Map<string, string>();
-  ts.createProgram(fileNames, { ...options, emitDeclarationOnly: true }).emit(undefined, (path, text) =>
-    files.set(resolve(path), text),
+function withListsSpread(text: string): string {
+  const union = new RegExp(String.raw`"[^"\n]*"(?: \| "[^"\n]*"){${SHORT_UNION},}`, "g");
+  return text.replace(union, (members) =>
+    members
+      .split(" | ")
+      .sort()
+      .map((member) => `\n        | ${member}`)
+      .join(""),
   );
-  return files;
-}
-
-function programOver(files: Map<string, string>): ts.Program {
-  const options = { module: ts.ModuleKind.NodeNext, strict: true, types: [] };
-  const host = ts.createCompilerHost(options);
-  const folders = new Set([...files.keys()].map(dirname));
-  host.fileExists = (path) => files.has(resolve(path)) || ts.sys.fileExists(path);
-  host.directoryExists = (path) => folders.has(resolve(path)) || ts.sys.directoryExists(path);
-  host.readFile = (path) => files.get(resolve(path)) ?? ts.sys.readFile(path);
-  return ts.createProgram([...files.keys()], options, host);
 }
 
 function print(declaration: ts.Node): string {
@@ -36,18 +24,17 @@ function print(declaration: ts.Node): string {
     .replace(/^(export |declare )+/, "")
     .replace(/import\("[^"]*"\)\./g, "")
     .replace(/^ +private .*\n/gm, "");
-  if (bare.length <= MAX_LENGTH) return bare;
-  return `${bare.slice(0, 80).replace(/\s+/g, " ")}… (${bare.length} characters, ${createHash("sha256").update(bare).digest("hex").slice(0, 12)})`;
+  return withListsSpread(bare).replace(/ +$/gm, "");
 }
 
-/** Every export of every entry point, and then each of the package's types that those mention. */
-export function generateApiReport(): string {
-  const files = emitDeclarations();
-  const program = programOver(files);
+/** Every export of every entry point of the package in this folder, and then each of its types that those mention. */
+export function generateApiReport(folder: string): string {
+  const paths = ENTRY_POINTS.map(({ types }) => resolve(folder, types));
+  const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
   const checker = program.getTypeChecker();
   const target = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const isOwn = (node: ts.Node) => files.has(resolve(node.getSourceFile().fileName));
+  const isOwn = (node: ts.Node) => resolve(node.getSourceFile().fileName).startsWith(resolve(folder, "dist"));
   const isNamedType = (node: ts.Node) =>
     ts.isInterfaceDeclaration(node) ||
     ts.isTypeAliasDeclaration(node) ||
@@ -66,14 +53,9 @@ export function generateApiReport(): string {
     ts.forEachChild(node, follow);
   }
 
-  const manifest = JSON.parse(readFileSync(`${ROOT}/package.json`, "utf8")) as {
-    exports: Record<string, { types?: string }>;
-  };
-  const sections = Object.entries(manifest.exports).flatMap(([entry, { types }]) => {
-    if (!types) return [];
-    const module = checker.getSymbolAtLocation(
-      program.getSourceFile(resolve(ROOT, types)) as ts.SourceFile,
-    ) as ts.Symbol;
+  const sections = ENTRY_POINTS.map(({ name, types }) => {
+    const file = program.getSourceFile(resolve(folder, types)) as ts.SourceFile;
+    const module = checker.getSymbolAtLocation(file) as ts.Symbol;
     const lines = checker
       .getExportsOfModule(module)
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -84,11 +66,12 @@ export function generateApiReport(): string {
           return (symbol.name === target(symbol).name ? "" : `${symbol.name} = `) + print(declaration);
         }),
       );
-    return `## bulmakit${entry.slice(1)}\n\n${lines.join("\n")}`;
+    return `## ${name}\n\n${lines.join("\n")}`;
   });
   const others = [...mentioned]
     .filter((node) => !exported.has(node))
-    .map(print)
+    // Private names can repeat, so each says where it is from.
+    .map((node) => print(node).replace(/$/m, ` // ${basename(node.getSourceFile().fileName, ".d.ts")}`))
     .sort();
   return `Generated by \`npm run api\`. Do not edit.\n\n${sections.join("\n\n")}\n\n## Mentioned, but not exported\n\n${others.join("\n")}\n`;
 }
