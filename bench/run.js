@@ -11,6 +11,7 @@ const SUITES = {
   stream: ["--max-old-space-size=64"],
   live: ["--import", "tsx"],
   size: [],
+  load: [],
   server: [],
 };
 

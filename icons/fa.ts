@@ -74,9 +74,12 @@ function svgGlyph(definition: IconDefinition, options: Attributes[]): Element {
  * A glyph from Font Awesome's font, in a free style that has the icon.
  * @example Icon(fa("bell", { style: "regular", size: "lg", animation: "shake" }))
  */
-export function fa<Name extends IconName>(name: Name, options?: GlyphOptions & { style?: FreeStyle<Name> }): Element;
-/** A glyph as inline SVG, from an icon definition. It loads no font. */
-export function fa(icon: IconName | IconDefinition, options?: GlyphOptions): Element;
+export function fa<Name extends IconName>(
+  name: Name,
+  options: (GlyphOptions & { style?: FreeStyle<Name> }) | undefined,
+): Element;
+/** A glyph from the font or, given an icon definition, as inline SVG, which loads no font. */
+export function fa<Name extends IconName>(icon: Name | IconDefinition, options?: GlyphOptions): Element;
 /** A glyph in a paid family or style. Add your own Font Awesome stylesheet to the document. */
 export function fa(name: IconName | (string & {}), options: GlyphOptions & Paid): Element;
 export function fa(icon: string | IconDefinition, options: GlyphOptions = {}): Element {

@@ -4,7 +4,7 @@
  */
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { basename, isAbsolute, relative } from "node:path";
+import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
 import { build } from "rolldown";
 import { ENTRY_POINTS, inProject } from "./entry-points.js";
 
@@ -16,6 +16,12 @@ const SHARED = {
 
 const inDist = (id: string) => relative(inProject("dist"), id).replaceAll("\\", "/");
 
+/** The converter imports entry points whole. Bundled, that would cost every user two more files and three big objects. */
+function resolveId(id: string, importer = "") {
+  const entry = ENTRY_POINTS.find(({ built }) => inProject(built) === resolve(dirname(importer), id));
+  return entry && inDist(importer).startsWith("adapters/markup/") ? { id: entry.name, external: true } : null;
+}
+
 rmSync(inProject("dist"), { recursive: true, force: true });
 const tsc = [inProject("node_modules/typescript/bin/tsc"), "--project", inProject("tsconfig.build.json")];
 execFileSync(process.execPath, tsc, { stdio: "inherit" });
@@ -26,6 +32,7 @@ await build({
   input: Object.fromEntries(entries) as Record<string, string>,
   platform: "neutral",
   external: (id) => !id.startsWith(".") && !isAbsolute(id),
+  plugins: [{ name: "entry-points", resolveId }],
   preserveEntrySignatures: "strict",
   // Names and comments stay, so that a stack trace reads as the source does.
   output: {

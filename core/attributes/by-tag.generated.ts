@@ -4,8 +4,7 @@ import type { AttributeValue, ClassValue, StyleValue, TextValue, Value } from ".
 import type { Trusted } from "../nodes/trusted.js";
 import type { Scope } from "../render/scope.js";
 
-type Flag = Value<boolean>;
-type Code = Trusted | false | null | undefined | ((scope: Scope) => Trusted | false | null);
+type TrustedCode = Trusted | false | null | undefined | ((scope: Scope) => Trusted | false | null);
 /** Any text, with the standard's values offered first. */
 type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 
@@ -101,13 +100,13 @@ type Events = {
       | "onvolumechange"
       | "onwaiting"
       | "onwheel"
-  ]?: Code;
+  ]?: TrustedCode;
 };
 type GlobalHtml = {
   accesskey?: TextValue;
   autocapitalize?: TextValue;
   autocorrect?: TextValue;
-  autofocus?: Flag;
+  autofocus?: Value<boolean>;
   class?: ClassValue;
   contenteditable?: Suggested<"true" | "false">;
   dir?: Suggested<"ltr" | "rtl" | "auto">;
@@ -116,13 +115,13 @@ type GlobalHtml = {
   exportparts?: TextValue;
   hidden?: TextValue;
   id?: TextValue;
-  inert?: Flag;
+  inert?: Value<boolean>;
   inputmode?: TextValue;
   is?: TextValue;
   itemid?: TextValue;
   itemprop?: TextValue;
   itemref?: TextValue;
-  itemscope?: Flag;
+  itemscope?: Value<boolean>;
   itemtype?: TextValue;
   lang?: TextValue;
   nonce?: TextValue;
@@ -196,7 +195,7 @@ interface OwnHtml {
     download?: TextValue;
     href?: TextValue;
     hreflang?: TextValue;
-    nohref?: Flag;
+    nohref?: Value<boolean>;
     ping?: TextValue;
     referrerpolicy?: Suggested<
       "no-referrer" | "no-referrer-when-downgrade" | "origin" | "origin-when-cross-origin" | "unsafe-url"
@@ -209,11 +208,11 @@ interface OwnHtml {
   article: unknown;
   aside: unknown;
   audio: {
-    autoplay?: Flag;
-    controls?: Flag;
+    autoplay?: Value<boolean>;
+    controls?: Value<boolean>;
     crossorigin?: Suggested<"anonymous" | "use-credentials">;
-    loop?: Flag;
-    muted?: Flag;
+    loop?: Value<boolean>;
+    muted?: Value<boolean>;
     preload?: Suggested<"auto" | "metadata" | "none">;
     src?: TextValue;
   };
@@ -234,12 +233,12 @@ interface OwnHtml {
   button: {
     command?: TextValue;
     commandfor?: TextValue;
-    disabled?: Flag;
+    disabled?: Value<boolean>;
     form?: TextValue;
     formaction?: TextValue;
     formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
     formmethod?: Suggested<"dialog" | "get" | "post">;
-    formnovalidate?: Flag;
+    formnovalidate?: Value<boolean>;
     formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
     name?: TextValue;
     popovertarget?: TextValue;
@@ -271,15 +270,15 @@ interface OwnHtml {
   datalist: unknown;
   dd: unknown;
   del: { cite?: TextValue; datetime?: TextValue };
-  details: { name?: TextValue; open?: Flag };
+  details: { name?: TextValue; open?: Value<boolean> };
   dfn: unknown;
-  dialog: { closedby?: TextValue; open?: Flag };
+  dialog: { closedby?: TextValue; open?: Value<boolean> };
   div: { align?: TextValue };
-  dl: { compact?: Flag };
+  dl: { compact?: Value<boolean> };
   dt: unknown;
   em: unknown;
   embed: { height?: TextValue; src?: TextValue; type?: TextValue; width?: TextValue };
-  fieldset: { disabled?: Flag; form?: TextValue; name?: TextValue };
+  fieldset: { disabled?: Value<boolean>; form?: TextValue; name?: TextValue };
   figcaption: unknown;
   figure: unknown;
   footer: unknown;
@@ -290,7 +289,7 @@ interface OwnHtml {
     enctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
     method?: Suggested<"dialog" | "get" | "post">;
     name?: TextValue;
-    novalidate?: Flag;
+    novalidate?: Value<boolean>;
     target?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
   };
   h1: { align?: TextValue };
@@ -302,15 +301,15 @@ interface OwnHtml {
   head: { profile?: TextValue };
   header: unknown;
   hgroup: unknown;
-  hr: { align?: TextValue; noshade?: Flag; size?: TextValue; width?: TextValue };
+  hr: { align?: TextValue; noshade?: Value<boolean>; size?: TextValue; width?: TextValue };
   html: { manifest?: TextValue; version?: TextValue; xmlns?: TextValue };
   i: unknown;
   iframe: {
     align?: TextValue;
     allow?: TextValue;
-    allowfullscreen?: Flag;
-    allowpaymentrequest?: Flag;
-    allowusermedia?: Flag;
+    allowfullscreen?: Value<boolean>;
+    allowpaymentrequest?: Value<boolean>;
+    allowusermedia?: Value<boolean>;
     frameborder?: TextValue;
     height?: TextValue;
     loading?: Suggested<"eager" | "lazy">;
@@ -324,7 +323,7 @@ interface OwnHtml {
     sandbox?: TextValue;
     scrolling?: TextValue;
     src?: TextValue;
-    srcdoc?: Code;
+    srcdoc?: TrustedCode;
     width?: TextValue;
   };
   img: {
@@ -336,7 +335,7 @@ interface OwnHtml {
     fetchpriority?: TextValue;
     height?: TextValue;
     hspace?: TextValue;
-    ismap?: Flag;
+    ismap?: Value<boolean>;
     loading?: Suggested<"eager" | "lazy">;
     longdesc?: TextValue;
     name?: TextValue;
@@ -353,34 +352,34 @@ interface OwnHtml {
   input: {
     accept?: TextValue;
     align?: TextValue;
-    alpha?: Flag;
+    alpha?: Value<boolean>;
     alt?: TextValue;
     autocomplete?: TextValue;
-    checked?: Flag;
+    checked?: Value<boolean>;
     colorspace?: TextValue;
     dirname?: TextValue;
-    disabled?: Flag;
+    disabled?: Value<boolean>;
     form?: TextValue;
     formaction?: TextValue;
     formenctype?: Suggested<"application/x-www-form-urlencoded" | "multipart/form-data" | "text/plain">;
     formmethod?: Suggested<"dialog" | "get" | "post">;
-    formnovalidate?: Flag;
+    formnovalidate?: Value<boolean>;
     formtarget?: Suggested<"_blank" | "_parent" | "_self" | "_top">;
     height?: TextValue;
-    ismap?: Flag;
+    ismap?: Value<boolean>;
     list?: TextValue;
     max?: TextValue;
     maxlength?: TextValue;
     min?: TextValue;
     minlength?: TextValue;
-    multiple?: Flag;
+    multiple?: Value<boolean>;
     name?: TextValue;
     pattern?: TextValue;
     placeholder?: TextValue;
     popovertarget?: TextValue;
     popovertargetaction?: TextValue;
-    readonly?: Flag;
-    required?: Flag;
+    readonly?: Value<boolean>;
+    required?: Value<boolean>;
     size?: TextValue;
     src?: TextValue;
     step?: TextValue;
@@ -424,7 +423,7 @@ interface OwnHtml {
     charset?: TextValue;
     color?: TextValue;
     crossorigin?: Suggested<"anonymous" | "use-credentials">;
-    disabled?: Flag;
+    disabled?: Value<boolean>;
     fetchpriority?: TextValue;
     href?: TextValue;
     hreflang?: TextValue;
@@ -444,7 +443,7 @@ interface OwnHtml {
   main: unknown;
   map: { name?: TextValue };
   mark: unknown;
-  menu: { compact?: Flag };
+  menu: { compact?: Value<boolean> };
   meta: {
     charset?: TextValue;
     content?: TextValue;
@@ -471,21 +470,26 @@ interface OwnHtml {
     codebase?: TextValue;
     codetype?: TextValue;
     data?: TextValue;
-    declare?: Flag;
+    declare?: Value<boolean>;
     form?: TextValue;
     height?: TextValue;
     hspace?: TextValue;
     name?: TextValue;
     standby?: TextValue;
     type?: TextValue;
-    typemustmatch?: Flag;
+    typemustmatch?: Value<boolean>;
     usemap?: TextValue;
     vspace?: TextValue;
     width?: TextValue;
   };
-  ol: { compact?: Flag; reversed?: Flag; start?: TextValue; type?: Suggested<"1" | "a" | "A" | "i" | "I"> };
-  optgroup: { disabled?: Flag; label?: TextValue };
-  option: { disabled?: Flag; label?: TextValue; selected?: Flag; value?: TextValue };
+  ol: {
+    compact?: Value<boolean>;
+    reversed?: Value<boolean>;
+    start?: TextValue;
+    type?: Suggested<"1" | "a" | "A" | "i" | "I">;
+  };
+  optgroup: { disabled?: Value<boolean>; label?: TextValue };
+  option: { disabled?: Value<boolean>; label?: TextValue; selected?: Value<boolean>; value?: TextValue };
   output: { for?: TextValue; form?: TextValue; name?: TextValue };
   p: { align?: TextValue };
   picture: unknown;
@@ -498,15 +502,15 @@ interface OwnHtml {
   s: unknown;
   samp: unknown;
   script: {
-    async?: Flag;
+    async?: Value<boolean>;
     blocking?: TextValue;
     charset?: TextValue;
     crossorigin?: Suggested<"anonymous" | "use-credentials">;
-    defer?: Flag;
+    defer?: Value<boolean>;
     fetchpriority?: TextValue;
     integrity?: TextValue;
     language?: TextValue;
-    nomodule?: Flag;
+    nomodule?: Value<boolean>;
     referrerpolicy?: TextValue;
     src?: TextValue;
     type?: TextValue;
@@ -515,11 +519,11 @@ interface OwnHtml {
   section: unknown;
   select: {
     autocomplete?: TextValue;
-    disabled?: Flag;
+    disabled?: Value<boolean>;
     form?: TextValue;
-    multiple?: Flag;
+    multiple?: Value<boolean>;
     name?: TextValue;
-    required?: Flag;
+    required?: Value<boolean>;
     size?: TextValue;
     value?: TextValue | Value<readonly (string | number)[]>;
   };
@@ -563,31 +567,31 @@ interface OwnHtml {
     colspan?: TextValue;
     headers?: TextValue;
     height?: TextValue;
-    nowrap?: Flag;
+    nowrap?: Value<boolean>;
     rowspan?: TextValue;
     scope?: TextValue;
     valign?: TextValue;
     width?: TextValue;
   };
   template: {
-    shadowrootclonable?: Flag;
-    shadowrootcustomelementregistry?: Flag;
-    shadowrootdelegatesfocus?: Flag;
+    shadowrootclonable?: Value<boolean>;
+    shadowrootcustomelementregistry?: Value<boolean>;
+    shadowrootdelegatesfocus?: Value<boolean>;
     shadowrootmode?: Suggested<"closed" | "open">;
-    shadowrootserializable?: Flag;
+    shadowrootserializable?: Value<boolean>;
   };
   textarea: {
     autocomplete?: TextValue;
     cols?: TextValue;
     dirname?: TextValue;
-    disabled?: Flag;
+    disabled?: Value<boolean>;
     form?: TextValue;
     maxlength?: TextValue;
     minlength?: TextValue;
     name?: TextValue;
     placeholder?: TextValue;
-    readonly?: Flag;
-    required?: Flag;
+    readonly?: Value<boolean>;
+    required?: Value<boolean>;
     rows?: TextValue;
     wrap?: Suggested<"hard" | "soft">;
     value?: TextValue;
@@ -603,7 +607,7 @@ interface OwnHtml {
     colspan?: TextValue;
     headers?: TextValue;
     height?: TextValue;
-    nowrap?: Flag;
+    nowrap?: Value<boolean>;
     rowspan?: TextValue;
     scope?: Suggested<"col" | "colgroup" | "row" | "rowgroup">;
     valign?: TextValue;
@@ -614,23 +618,23 @@ interface OwnHtml {
   title: unknown;
   tr: { align?: TextValue; bgcolor?: TextValue; char?: TextValue; charoff?: TextValue; valign?: TextValue };
   track: {
-    default?: Flag;
+    default?: Value<boolean>;
     kind?: Suggested<"captions" | "chapters" | "descriptions" | "metadata" | "subtitles">;
     label?: TextValue;
     src?: TextValue;
     srclang?: TextValue;
   };
   u: unknown;
-  ul: { compact?: Flag; type?: Suggested<"circle" | "disc" | "square"> };
+  ul: { compact?: Value<boolean>; type?: Suggested<"circle" | "disc" | "square"> };
   var: unknown;
   video: {
-    autoplay?: Flag;
-    controls?: Flag;
+    autoplay?: Value<boolean>;
+    controls?: Value<boolean>;
     crossorigin?: Suggested<"anonymous" | "use-credentials">;
     height?: TextValue;
-    loop?: Flag;
-    muted?: Flag;
-    playsinline?: Flag;
+    loop?: Value<boolean>;
+    muted?: Value<boolean>;
+    playsinline?: Value<boolean>;
     poster?: TextValue;
     preload?: Suggested<"auto" | "metadata" | "none">;
     src?: TextValue;

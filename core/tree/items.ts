@@ -7,6 +7,7 @@ import { Modifier, NodeBase } from "./base.js";
 /** A value that is computed from the scope at render time. */
 export type Dynamic<T> = (scope: Scope) => T;
 
+// An array is an iterable too, but where it is named, the compiler words a mistake in one briefly.
 type Settled =
   | string
   | number
@@ -15,6 +16,7 @@ type Settled =
   | null
   | undefined
   | NodeBase
+  | readonly Content[]
   | Iterable<Content>
   | AsyncIterable<Content>
   | ((scope: Scope) => Content);
@@ -28,7 +30,8 @@ interface PromisedContent {
 export type Content = Settled | PromiseLike<Settled> | PromisedContent;
 
 /** Anything that an element takes: content, attributes of type `A`, modifiers named `M`, and lists of these. */
-export type Item<A = Attributes, M extends string = string> = Content | A | Modifier<M> | Iterable<Item<A, M>>;
+export type Item<A = Attributes, M extends string = string> =
+  Content | A | Modifier<M> | readonly Item<A, M>[] | Iterable<Item<A, M>>;
 
 /** One piece of an element's content, after lists are flattened and numbers turned into text. */
 export type Child = string | NodeBase | Dynamic<Content> | PromiseLike<Settled> | AsyncIterable<Content>;

@@ -23,9 +23,9 @@ const EXTRA: Record<string, string[]> = {
 function valueType(name: string, tag: string): string {
   if (name === "class") return "ClassValue";
   if (name === "style") return "StyleValue";
-  if (name === "srcdoc") return "Code";
+  if (name === "srcdoc") return "TrustedCode";
   const info = find(html, name);
-  if (info.boolean && name !== "hidden") return "Flag";
+  if (info.boolean && name !== "hidden") return "Value<boolean>";
   const states = [enumeratedAttributes[name] ?? []]
     .flat()
     .filter(({ selector }) => !selector || selector.split(", ").includes(tag))
@@ -75,13 +75,12 @@ function attributeTypes(htmlTags: string[], svgTags: string[]): string {
     import type { Trusted } from "../nodes/trusted.js";
     import type { Scope } from "../render/scope.js";
 
-    type Flag = Value<boolean>;
-    type Code = Trusted | false | null | undefined | ((scope: Scope) => Trusted | false | null);
+    type TrustedCode = Trusted | false | null | undefined | ((scope: Scope) => Trusted | false | null);
     /** Any text, with the standard's values offered first. */
     type Suggested<T> = T | Exclude<TextValue, string> | (string & {});
 
     type Hyphenated = { [name: \`\${string}-\${string}\`]: AttributeValue };
-    type Events = { [name in ${union(EVENTS)}]?: Code };
+    type Events = { [name in ${union(EVENTS)}]?: TrustedCode };
     type GlobalHtml = {${ofHtml("*")}};
     type GlobalSvg = {${fields(own("svg", "*"), svgType)}};
 
@@ -100,7 +99,9 @@ function knownAttributes(htmlTags: string[], svgTags: string[]): string {
     ["*", ...tags.filter((tag) => !RESERVED.has(tag))].map(
       (tag) => `${JSON.stringify(tag)}: ${words([...own(space, tag), ...(tag === "*" ? EVENTS : [])])}`,
     );
-  const flags = ["*", ...htmlTags].flatMap((tag) => own("html", tag).filter((name) => valueType(name, tag) === "Flag"));
+  const flags = ["*", ...htmlTags].flatMap((tag) =>
+    own("html", tag).filter((name) => valueType(name, tag) === "Value<boolean>"),
+  );
   return `
     /** The tags that have a function, and the attributes that its type lists. Those under "*" suit every tag. */
     export const TAG_ATTRIBUTES: Record<"html" | "svg", Record<string, string>> = {

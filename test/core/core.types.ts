@@ -1,24 +1,30 @@
 // Checked by the compiler, and never run. Each line under a `@ts-expect-error` must fail to compile.
 import {
+  type Attributes,
+  type AttributesOf,
   Box,
   Button,
   Card,
   Column,
   component,
+  type Content,
   createContext,
   Document,
   each,
-  Element,
   el,
+  Element,
   errorBoundary,
   Field,
   has,
+  type HtmlAttributes,
   Icon,
   Input,
   is,
+  type Item,
   match,
   Menu,
   MenuLink,
+  type ModifiersOf,
   provide,
   render,
   spacing,
@@ -29,9 +35,6 @@ import {
   trusted,
   when,
   withId,
-  type Content,
-  type Item,
-  type ModifiersOf,
 } from "bulmakit";
 import { a, button, div, input, label, li, option, select, td, tr } from "bulmakit/html";
 import { circle, svg } from "bulmakit/svg";
@@ -173,3 +176,8 @@ const Note = component<ModifiersOf<"notification">, "aside">("aside.notification
 Note(is("warning"));
 // @ts-expect-error not this component's
 Note(is("loading"));
+
+// The attributes of tags that have the same ones stand for each other, and for attributes with any names.
+declare const ofDiv: HtmlAttributes["div"];
+export const ofSpan: AttributesOf<"span"> = ofDiv;
+export const ofAny: Attributes = ofDiv;

@@ -1,25 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { format } from "node:util";
 import ts from "typescript";
 import { afterAll, expect, it, vi } from "vitest";
+import { deadLinks, linksIn, PAGES, SAMPLES } from "../support/manual.js";
 
 // Inside the project, so that a sample's imports resolve.
 const FOLDER = resolve(".samples");
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const samples = pages.flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```ts( no-run)?\n(.*?)^```/gms)].map(([, noRun, code], index) => ({
-    name: `${page} ${index + 1}`,
-    file: join(FOLDER, `${page.replace(/\W/g, "-")}-${index + 1}.ts`),
-    runs: !noRun && !/^declare /m.test(code),
-    code,
-  })),
-);
+const samples = SAMPLES.map((sample) => ({ ...sample, file: join(FOLDER, sample.file) }));
 
 mkdirSync(FOLDER, { recursive: true });
 for (const { file, code } of samples) writeFileSync(file, code);
@@ -44,25 +32,15 @@ it("every sample type-checks", { timeout: 240_000 }, () => {
   expect(errors).toEqual([]);
 });
 
-it.each(samples.filter(({ runs }) => runs))("$name runs, and prints what it says", async ({ file, code }) => {
+it.each(samples.filter(({ runs }) => runs))("$name runs, and prints what it says", async ({ file, prints }) => {
   const printed = [];
   const log = vi.spyOn(console, "log").mockImplementation((...values) => printed.push(format(...values)));
   await import(file).finally(() => log.mockRestore());
-  const stated = [...code.matchAll(/^ *console\.log\((?:[^\n]*|.*?^ *)\);(?: \/\/ ([^\n]*))?$/gms)].map(
-    ([, text]) => text ?? expect.any(String),
-  );
-  expect(printed).toEqual(stated);
+  expect(printed).toEqual(prints.map((text) => text ?? expect.any(String)));
 });
 
 it("every link within the project leads somewhere, and the README reaches every page", () => {
-  const links = pages.flatMap((page) =>
-    [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
-      path: join(dirname(page), path),
-      anchor,
-    })),
-  );
-  const hasHeading = (path, anchor) =>
-    new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im").test(readFileSync(path, "utf8"));
-  expect(links.filter(({ path, anchor }) => !existsSync(path) || (anchor && !hasHeading(path, anchor)))).toEqual([]);
-  expect(pages.slice(1).filter((page) => !links.some(({ path }) => path === join(page)))).toEqual([]);
+  expect(deadLinks(".")).toEqual([]);
+  const linked = linksIn(".").map(({ path }) => path);
+  expect(PAGES.slice(1).filter((page) => !linked.includes(join(page)))).toEqual([]);
 });

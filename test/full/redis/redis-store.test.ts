@@ -1,4 +1,4 @@
-import { fork, spawn, spawnSync } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,13 +7,9 @@ import { redisStore, toResponse } from "bulmakit/server";
 import { Cluster, Redis } from "ioredis";
 import { createClient, createClientPool, createCluster, createSentinel } from "redis";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { freePort } from "../../../support/listen.js";
-import { many, site } from "./site.js";
-import { ask } from "../servers.js";
-
-const missing = spawnSync("redis-server", ["--version"]).status !== 0;
-// Straight to the terminal, since the runner hides what a skipped file logs.
-if (missing) process.stderr.write("\nSKIPPED: the tests of the Redis store, because redis-server is not installed.\n");
+import { many, site } from "../../adapters/server/cache/site.js";
+import { ask } from "../../adapters/server/servers.js";
+import { freePort } from "../../support/listen.js";
 
 async function stop(child) {
   if (child.kill("SIGKILL")) await once(child, "exit");
@@ -24,7 +20,7 @@ async function startRedis(port, folder, ...first) {
   let log = "";
   await new Promise((resolve, reject) => {
     child.stdout.on("data", (chunk) => /Ready to accept|\+monitor/.test((log += chunk)) && resolve());
-    child.on("exit", () => reject(new Error(`redis-server did not start:\n${log}`)));
+    child.on("error", reject).on("exit", () => reject(new Error(`redis-server did not start:\n${log}`)));
   });
   return child;
 }
@@ -63,7 +59,7 @@ test.each([
   expect(() => redisStore(make())).toThrow(message);
 });
 
-describe.skipIf(missing)("with a real redis-server", () => {
+describe("with a real redis-server", () => {
   let folder, port, redis, client;
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "bulmakit-redis-"));
