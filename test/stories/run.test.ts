@@ -66,6 +66,8 @@ beforeAll(async () => {
     (route) => route.abort(),
   );
   await page.goto(server.origin);
+  // The headless shell starts with the pointer in the corner, on whatever a story puts there.
+  await page.mouse.move(-10, -10);
   await page.evaluate(axe.source);
   // A colour that is still fading in would be judged, or pictured, half way.
   await page.addStyleTag({ content: "*, ::before, ::after { transition: none !important }" });

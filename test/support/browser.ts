@@ -34,10 +34,10 @@ export function TestPage(...items) {
  * `visit(url, options)` opens an address. `show(content, options)` opens content in a document;
  * `options.routes` adds other paths, and the other options are Playwright's.
  */
-export function useBrowser() {
+export function useBrowser(launch) {
   let browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium(launch);
   });
   afterAll(() => browser?.close());
 

@@ -14,8 +14,8 @@ const ENTRY = `
  * Returns a function that opens a page with `#app` in it, and runs a program there. The program is given the kit and
  * the tag functions, and an object that the test can read back with `page.seen()`.
  */
-export function useLive() {
-  const { show } = useBrowser();
+export function useLive(launch) {
+  const { show } = useBrowser(launch);
   const bundle = build({ stdin: { contents: ENTRY, resolveDir: "." }, bundle: true, write: false, logLevel: "error" });
   return async (program, { served, before, ...options } = {}) => {
     const page = await show(div({ id: "app" }, served), options);

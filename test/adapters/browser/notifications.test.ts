@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, it } from "vitest";
 import * as webPush from "web-push";
 import { useLive } from "../../support/live.js";
 
-const open = useLive();
+const open = useLive({ whole: true });
 
 beforeEach(async ({ skip }) => {
   const page = await open(() => {});

@@ -6,16 +6,13 @@ import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { Button, Document, LocalAssets, PageTitle } from "bulmakit";
 import { copyAssets, handler, serveAssets } from "bulmakit/server";
 import express from "express";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { assetFiles } from "../../../adapters/server/asset-files.js";
+import { PUSH_WORKER_JS } from "../../../adapters/server/push-worker-js.generated.js";
 import { packageStylesheet } from "../../../core/document/files.js";
 import { FONT_CSS } from "../../../icons/font-package.generated.js";
 import { useBrowser } from "../../support/browser.js";
 import { ask, SERVERS, start } from "./servers.js";
-
-vi.mock("../../../components/assets/own-files.js", async (original) => ({
-  OWN_FILES: [...(await original()).OWN_FILES, { name: "bulmakit/stable.js", text: "// Stable" }],
-}));
 
 const { visit } = useBrowser();
 const paths = [...assetFiles().keys()];
@@ -86,8 +83,8 @@ test("fonts are not compressed twice, and scripts have their type", async () => 
 });
 
 test("a file with no hash in its name is checked on each use", async () => {
-  const response = await get("bulmakit/stable.js");
-  expect([await response.text(), response.headers.get("cache-control")]).toEqual(["// Stable", "no-cache"]);
+  const response = await get("bulmakit/push-worker.js");
+  expect([await response.text(), response.headers.get("cache-control")]).toEqual([PUSH_WORKER_JS.text, "no-cache"]);
 });
 
 test("copyAssets writes the same files, and leaves others", async () => {

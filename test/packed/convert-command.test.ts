@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { convert } from "bulmakit/markup";
-import { afterAll, expect, it } from "vitest";
-import { PAGE } from "../markup/page.js";
+import { afterAll, expect, inject, it } from "vitest";
+import { PAGE } from "../adapters/markup/page.js";
 
 const folder = mkdtempSync(join(tmpdir(), "bulmakit-convert-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -14,10 +14,10 @@ writeFileSync(join(folder, "large.html"), Buffer.alloc(17 * 1024 * 1024, "a"));
 mkdirSync(join(folder, "pages"));
 
 const { bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
-const command = [resolve("node_modules/tsx/dist/cli.mjs"), resolve(bin.bulmakit.replace(/^dist\/(.*)\.js$/, "$1.ts"))];
+const command = join(inject("packedApp"), "node_modules/bulmakit", bin.bulmakit);
 
 function bulmakit(line, input = "") {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, ...line.split(" ")], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...line.split(" ")], {
     cwd: folder,
     input,
     encoding: "utf8",
