@@ -13,6 +13,7 @@ import {
 import { arrangeWithin, isIndirect, markupOf } from "../../core/internal.js";
 import { caption, colgroup, tbody, td, tfoot, th, thead, tr } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
+import { takingLists } from "./table-lists.js";
 
 type MakeCell = (content: Content) => Content;
 
@@ -90,7 +91,9 @@ export const TableHead = /* @__PURE__ */ component<ModifiersOf, "thead">("thead"
 );
 
 /** A body of a table, for one that needs several or needs attributes on it. */
-export const TableBody = /* @__PURE__ */ component<ModifiersOf, "tbody">("tbody", (children) => rows(children, td));
+export const TableBody = /* @__PURE__ */ takingLists(
+  /* @__PURE__ */ component<ModifiersOf, "tbody">("tbody", (children) => rows(children, td)),
+);
 
 /** The foot of a table. Loose children become a row of cells. */
 export const TableFoot = /* @__PURE__ */ component<ModifiersOf, "tfoot">("tfoot", (children) => edgeRows(children, td));
@@ -107,15 +110,20 @@ function merged(sections: Child[], cell: MakeCell): Content {
   );
 }
 
-/** A table. Its caption, head and foot find their places, and rows go to the body, which is the part `body`. */
-export const Table = /* @__PURE__ */ component<ModifiersOf<"table">, "table">("table.table", {
-  parts: ["body"],
-  arrange(children, self) {
-    const [captions, columns, heads, bodies, feet, rest] = split(children, caption, colgroup, thead, tbody, tfoot);
-    const body = (rest.length > 0 || self.part("body")) && tbody(self.part("body"), rows(rest, td));
-    return [captions, columns, merged(heads, columnHeader), bodies, body, merged(feet, td)];
-  },
-});
+/**
+ * A table. Its caption, head and foot find their places, and rows go to the body, which is the part `body`.
+ * A list of lists is a list of rows.
+ */
+export const Table = /* @__PURE__ */ takingLists(
+  /* @__PURE__ */ component<ModifiersOf<"table">, "table">("table.table", {
+    parts: ["body"],
+    arrange(children, self) {
+      const [captions, columns, heads, bodies, feet, rest] = split(children, caption, colgroup, thead, tbody, tfoot);
+      const body = (rest.length > 0 || self.part("body")) && tbody(self.part("body"), rows(rest, td));
+      return [captions, columns, merged(heads, columnHeader), bodies, body, merged(feet, td)];
+    },
+  }),
+);
 
 /** Lets a wide table scroll sideways, by keyboard too. With an `aria-label` it is a named region. */
 export const TableContainer = /* @__PURE__ */ component<ModifiersOf<"table-container">>(

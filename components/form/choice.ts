@@ -41,17 +41,16 @@ export const Radio = /* @__PURE__ */ component<ModifiersOf<"radio">, "input">(
   /* @__PURE__ */ labelAround("radio"),
 );
 
+const textOf = (given: unknown) => trustedText(given) ?? String(given);
+const textsOf = (given: unknown) => new Set([given].flat().map(textOf));
+
 /** Whether a choice's value is, or is among, those of its list. With no value for the list, `own` stands. */
 function isChosen(chosen: unknown, value: unknown, own: unknown): Value<boolean> {
   if ([chosen, value, own].some((given) => typeof given === "function")) {
     return (scope) => isChosen(resolve(chosen, scope), resolve(value, scope), resolve(own, scope));
   }
   if ((chosen ?? false) === false) return (own ?? false) !== false;
-  const textOf = (given: unknown) => trustedText(given) ?? String(given);
-  return [chosen]
-    .flat()
-    .map(textOf)
-    .includes(textOf(value ?? "on"));
+  return (chosen instanceof Set ? chosen : textsOf(chosen)).has(textOf(value ?? "on"));
 }
 
 /** Hands a list's attributes down to each choice in it, at any depth, and checks those that have its `value`. */
@@ -59,7 +58,9 @@ function listOf(type: "checkbox" | "radio", choice: typeof Radio, alsoShared: st
   const names = ["name", "disabled", "form", alsoShared];
   return (children, self) => {
     const shared = defaults(Object.fromEntries(names.map((name) => [name, self.root.getAttribute(name)])));
-    const chosen = self.root.getAttribute("value");
+    const value = self.root.getAttribute("value");
+    // Saves going through a long list of values for each of a long list of choices.
+    const chosen = Array.isArray(value) ? textsOf(value) : value;
     self.takeAttributes("value", ...names);
 
     const handDown = (child: Child, depth = 0): Content => {
