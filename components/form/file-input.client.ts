@@ -1,4 +1,5 @@
 import { delegate, isFirstLoad } from "../assets/delegate.client.js";
+import { fill } from "../words/fill.js";
 
 function showChoice(name: HTMLElement): void {
   const root = name.closest(".file");
@@ -11,7 +12,7 @@ function showChoice(name: HTMLElement): void {
   if (root.classList.contains("is-empty")) dataset.bkHides = "";
   root.classList.toggle("is-empty", names.length === 0 && dataset.bkHides === "");
 
-  const several = names.length > 1 && dataset.bkFiles?.replace("{count}", `${names.length}`);
+  const several = names.length > 1 && fill(dataset.bkFiles ?? "", { count: names.length }, dataset.bkLanguage);
   name.textContent = several || (names[0] ?? dataset.bkEmpty);
   name.title = names.join("\n");
 }

@@ -7,12 +7,13 @@ import {
   el,
   mapChildren,
   matches,
+  type Scope,
   split,
   wrapRuns,
 } from "../../core/index.js";
 import { BEHAVIOUR } from "../assets/behaviour.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
-import { word } from "../words/word.js";
+import { word, Words } from "../words/word.js";
 import { passAttributes } from "./inner-control.js";
 import { whenFieldKnown } from "./when-field-known.js";
 
@@ -40,7 +41,10 @@ export const FileCta = /* @__PURE__ */ component<ModifiersOf<"file-cta">, "span"
 /** The name of the chosen file, or the count of several. Its content shows while there is none. */
 export const FileName = /* @__PURE__ */ component<ModifiersOf<"file-name">, "span">("span.file-name", {
   requires: [BEHAVIOUR],
-  arrange: (children) => [{ "data-bk-files": word("files") }, children.length > 0 ? children : word("noFile")],
+  arrange: (children) => [
+    { "data-bk-files": word("files"), "data-bk-language": (scope: Scope) => scope.get(Words).language },
+    children.length > 0 ? children : word("noFile"),
+  ],
 });
 
 function callToAction(content: Child[], self: Arrangement): Child {

@@ -1,12 +1,16 @@
 import { type Context, createContext, type Dynamic } from "../../core/index.js";
 import { type DASHBOARD_ENGLISH, ENGLISH } from "./english.js";
+import { fill, type Fillings } from "./fill.js";
 
 type CoreWords = typeof ENGLISH;
 
 type DashboardWords = typeof DASHBOARD_ENGLISH;
 
 /** The words that the kit itself writes. The dashboard's are optional, since not every app has one. */
-export interface KitWords extends CoreWords, Partial<DashboardWords> {}
+export interface KitWords extends CoreWords, Partial<DashboardWords> {
+  /** The words' language, such as `"de"`, whose rules choose among plural forms. Default: `"en"`. */
+  language?: string;
+}
 
 /**
  * The context for translating the kit's own words. Those left out stay English.
@@ -15,9 +19,10 @@ export interface KitWords extends CoreWords, Partial<DashboardWords> {}
 export const Words: Context<Partial<KitWords>> = /* @__PURE__ */ createContext({});
 
 /** One of the kit's words, in the language of the render, with the values put in for the names in braces. */
-export function word(name: keyof CoreWords, values?: Record<string, string | number>): Dynamic<string> {
+export function word(name: keyof CoreWords, values?: Fillings): Dynamic<string> {
   return (scope) => {
-    const text = scope.get(Words)[name] ?? ENGLISH[name];
-    return values ? text.replace(/\{(\w+)\}/g, (found, key: string) => String(values[key] ?? found)) : text;
+    const words = scope.get(Words);
+    const text = words[name] ?? ENGLISH[name];
+    return values ? fill(text, values, words.language) : text;
   };
 }
