@@ -1,4 +1,6 @@
-import { type Context, createContext } from "../../core/index.js";
+import { type Context, createContext } from "../../../core/index.js";
+import type { Count } from "../../words/fill.js";
+import { refusal } from "../refusal.js";
 
 /** How numbers and dates are written. */
 export interface LocaleSettings {
@@ -37,4 +39,25 @@ export function dateFormat(
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
   return remembered(Intl.DateTimeFormat, locale, { timeZone, ...options });
+}
+
+/** The first settings that say anything win, for the locale and for the zone. */
+export function firstSettings(...all: LocaleSettings[]): LocaleSettings {
+  return { locale: all.find(({ locale }) => locale)?.locale, timeZone: all.find(({ timeZone }) => timeZone)?.timeZone };
+}
+
+/** The settings that a form or a link has carried along, as `bk-locale` and `bk-zone`. It throws if they are none. */
+export function carriedSettings(get: (name: string) => string | undefined): LocaleSettings {
+  const settings = { locale: get("bk-locale") || undefined, timeZone: get("bk-zone") || undefined };
+  try {
+    if (settings.locale ?? settings.timeZone) dateFormat(settings, {});
+    return settings;
+  } catch (cause) {
+    throw refusal(400, "The request names a locale or a time zone that does not exist.", cause);
+  }
+}
+
+/** A count for a word with plural forms. */
+export function counted(count: number, settings: LocaleSettings): Count {
+  return { count, text: numberFormat(settings).format(count) };
 }
