@@ -11,11 +11,11 @@ import { span } from "../../../core/tags/html.js";
 import { Input, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
 import { say } from "../say.js";
-import { parseDay } from "./parse-typed.js";
+import { isDay } from "../values/moment.js";
 
 /** An input for a day. A date picker would drop text that is no ISO date, so that is shown as text. */
 export function dayInput(value: string | undefined): Element {
-  return Input({ type: !value || parseDay(value).value === value ? "date" : "text", value });
+  return Input({ type: !value || (isDay(value) && !value.startsWith("0000")) ? "date" : "text", value });
 }
 
 type RangeItem =

@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Content, Dynamic, HtmlAttributes } from "../../../core/index.js";
-import type { Options } from "../options.js";
+import type { Content, HtmlAttributes } from "../../../core/index.js";
+import type { LocaleSettings } from "../values/locale.js";
+import type { OptionSource } from "../values/option-source.js";
+import type { Options } from "../values/options.js";
+import type { FormError } from "../values/parsed.js";
 
 interface FieldBase {
   label: string;
   help?: Content;
-  /** Marks the field, and gives a plain message when it is left empty. Without it, an empty field is left out. */
+  /** Marks the field, and gives a plain message when it is left empty. Without it, an empty one is `null` or left out. */
   required?: boolean;
   /** Takes half the form's width, on screens with the room. */
   half?: boolean;
@@ -13,37 +16,62 @@ interface FieldBase {
   attributes?: HtmlAttributes["input"] & HtmlAttributes["textarea"];
 }
 
-/** A field of a form. Its `type` says which control it gets, and what kind of value the schema is given. */
-export type FieldSpec = FieldBase &
+type PlainType =
+  | "text"
+  | "email"
+  | "url"
+  | "tel"
+  | "password"
+  | "textarea"
+  | "hidden"
+  | "number"
+  | "decimal"
+  | "date"
+  | "datetime"
+  | "date-range"
+  | "checkbox"
+  | "switch"
+  | "three-state"
+  | "tags";
+
+/** A field with one value. Its `type` says which control it gets, and what kind of value the schema is given. */
+export type SingleField = FieldBase &
   (
-    | {
-        type?:
-          | "text"
-          | "email"
-          | "url"
-          | "tel"
-          | "password"
-          | "textarea"
-          | "number"
-          | "date"
-          | "date-range"
-          | "checkbox"
-          | "switch"
-          | "tags"
-          | "file";
-      }
+    | { type?: PlainType }
     | { type: "select"; options: Options; multiple?: boolean }
     | { type: "searchable" | "radios" | "checkboxes"; options: Options }
+    | { type: "picker"; source: OptionSource }
+    | { type: "money"; currency: string }
+    // `asText` is for a column that holds its JSON as text.
+    | { type: "json"; asText?: boolean }
+    | { type: "file"; maxBytes?: number }
   );
 
-/** A form: a Standard Schema, such as one from zod or valibot, and a field for each of its properties to be shown. */
-export interface FormSpec<Schema extends StandardSchemaV1 = StandardSchemaV1> {
-  schema: Schema;
-  fields: { readonly [Name in keyof StandardSchemaV1.InferInput<Schema> & string]?: FieldSpec };
-}
+/** A list of rows that each have the same fields, such as an invoice's lines. */
+export type RowsField = FieldBase & { type: "rows"; fields: Readonly<Record<string, SingleField>> };
 
-/** What is wrong with a field. The kit's own messages are functions, so that they are translated when rendered. */
-export type FormError = string | Dynamic<string>;
+/** A field of a form. */
+export type FieldSpec = SingleField | RowsField;
+
+type Inner<Value> = Value extends readonly unknown[] | Date | Blob ? never : Value extends object ? Value : never;
+
+/** The names of the properties, and those of their properties after a dot, to three levels. */
+type Paths<Input, Depth extends unknown[] = []> = Depth["length"] extends 3
+  ? never
+  : {
+      [Key in keyof Input & string]:
+        Key | ([Inner<Input[Key]>] extends [never] ? never : `${Key}.${Paths<Inner<Input[Key]>, [...Depth, 0]>}`);
+    }[keyof Input & string];
+
+/** A form: a Standard Schema, such as one from zod or valibot, and a field for each of its properties to be shown. */
+export interface FormSpec<Schema extends StandardSchemaV1 = StandardSchemaV1> extends LocaleSettings {
+  schema: Schema;
+  fields: {
+    readonly [
+      Name in (keyof StandardSchemaV1.InferInput<Schema> & string) | Paths<StandardSchemaV1.InferInput<Schema>>
+    ]?: FieldSpec;
+  };
+}
 
 /** What a visitor entered, by the names of the controls. It never holds a password or a file. */
 export type Entered = Readonly<Record<string, readonly string[]>>;
@@ -54,8 +82,8 @@ export interface FormState {
   errors?: Readonly<Record<string, FormError>> | undefined;
 }
 
-export function fieldsOf({ fields }: { fields: object }): [string, FieldSpec][] {
-  return Object.entries(fields as Record<string, FieldSpec | undefined>).flatMap(([name, field]) =>
+export function fieldsOf<Field extends FieldSpec = FieldSpec>({ fields }: { fields: object }): [string, Field][] {
+  return Object.entries(fields as Record<string, Field | undefined>).flatMap(([name, field]) =>
     field ? [[name, field]] : [],
   );
 }

@@ -1,22 +1,26 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
+  type Arrange,
   component,
   type ComponentElement,
   type ComponentItem,
   type Content,
-  type Id,
+  defaults,
   type Scope,
   split,
   withId,
 } from "../../../core/index.js";
-import { a, div, li, p, ul } from "../../../core/tags/html.js";
-import { Button, Buttons, Field, Help, is, Label, type ModifiersOf, Notification } from "../../index.js";
-import { STYLED } from "../assets.js";
-import { Locale } from "../locale.js";
-import { say } from "../say.js";
-import { asEntered, fieldControl } from "./field-control.js";
-import { fieldsOf, type FieldSpec, type FormError, type FormSpec, type FormState } from "./form-spec.js";
+import { div, input } from "../../../core/tags/html.js";
+import { Button, Buttons, type ModifiersOf } from "../../index.js";
+import { andThen } from "../and-then.js";
+import { SCRIPTED } from "../assets.js";
+import { firstSettings, Locale, type LocaleSettings } from "../values/locale.js";
+import { errorSummary } from "./error-summary.js";
+import { fieldsOf, type FieldSpec, type FormSpec, type FormState } from "./form-spec.js";
 import { hiddenInputs } from "./post-form.js";
+import { type FormContext, showRows, showSlot } from "./show-fields.js";
+import { showForm, type ShownForm } from "./shown-form.js";
+import { defaultButton, withSubmitButton } from "./submit-button.js";
 
 type Name<Schema extends StandardSchemaV1> = keyof FormSpec<Schema>["fields"] & string;
 
@@ -24,36 +28,45 @@ type Name<Schema extends StandardSchemaV1> = keyof FormSpec<Schema>["fields"] & 
 export interface FormView<Schema extends StandardSchemaV1> extends FormSpec<Schema>, FormState {
   /** The values to start from, such as a stored record. What was `entered` overrides them. */
   values?: { readonly [Key in Name<Schema>]?: unknown } | undefined;
-  /** Arranges the fields your own way. Default: all of them, in order. */
+  /** Arranges the fields your own way. Default: all of them, in order. Hidden ones are there either way. */
   layout?: (field: (name: Name<Schema>) => Content) => Content;
+  /** Whether the browser asks before changes are left unsaved. Default: yes, unless the form has a password. */
+  warnUnsaved?: boolean | undefined;
 }
 
-const FormRoot = /* @__PURE__ */ component<ModifiersOf, "form">("form.bk-form[method=post]", {
-  requires: STYLED,
-  arrange(children) {
-    const [buttons, rest] = split(children, Button);
-    return [hiddenInputs, rest, buttons.length > 0 && Buttons(buttons)];
-  },
-});
+type AnyView = FormView<StandardSchemaV1<Record<string, unknown>>>;
 
-function anchor(id: Id, fields: Map<string, FieldSpec>, name: string, start = ""): Id {
-  return id.map((id) => `${start}${id}-${[...fields.keys()].indexOf(name) + 1}`);
+/** `readForm` has no context, so the form tells it how its numbers and times were written. */
+function settingInputs(types: ReadonlySet<FieldSpec["type"]>, { locale, timeZone }: LocaleSettings): Content {
+  const hasNumbers = types.has("number") || types.has("decimal") || types.has("money");
+  return [
+    hasNumbers && locale && input({ type: "hidden", name: "bk-locale", value: locale }),
+    types.has("datetime") && input({ type: "hidden", name: "bk-zone", value: timeZone ?? "UTC" }),
+  ];
 }
 
-/** It takes the focus, so that a screen reader starts with it. Each error links to its field. */
-function summary(errors: Map<string, FormError>, fields: Map<string, FieldSpec>, id: Id): Content {
-  const names = [...errors.keys()]
-    .filter((name) => !fields.has(name))
-    .concat([...fields.keys()].filter((name) => errors.has(name)));
-  const entry = (name: string) => {
-    const label = fields.get(name)?.label;
-    return li(label !== undefined && [a({ href: anchor(id, fields, name, "#") }, label), ": "], errors.get(name));
-  };
-  return Notification(
-    { class: "bk-summary", role: "alert", tabindex: -1, autofocus: true },
-    p(say("fixErrors")),
-    ul(names.map(entry)),
-  );
+function laidOut(view: AnyView, fields: Map<string, FieldSpec>, shown: ShownForm): Content {
+  return withId((id) => {
+    const numbers = new Map([...fields.keys()].map((name, index) => [name, index + 1]));
+    const idOf = (name: string) => {
+      const number = numbers.get(name) ?? numbers.set(name, numbers.size + 1).size;
+      return id.map((id) => `${id}-${number}`);
+    };
+    const context: FormContext = { ...shown, idOf, errors: new Map(Object.entries(view.errors ?? {})) };
+    const show = (name: string, field: FieldSpec) =>
+      field.type === "rows" ? showRows(name, field, context) : showSlot({ name, field, key: name }, context);
+    const visible = (name: string) => {
+      const field = fields.get(name);
+      if (!field)
+        throw new TypeError(`The form has no field "${name}". Its fields are: ${[...fields.keys()].join(", ")}.`);
+      return field.type !== "hidden" && show(name, field);
+    };
+    return [
+      errorSummary([...fields], context),
+      view.layout?.(visible) ?? div({ class: "bk-fields" }, [...fields.keys()].map(visible)),
+      [...fields].map(([name, field]) => field.type === "hidden" && show(name, field)),
+    ];
+  });
 }
 
 /**
@@ -61,43 +74,42 @@ function summary(errors: Map<string, FormError>, fields: Map<string, FieldSpec>,
  * again with what was entered, each error beside its field, and a summary. Buttons among the items go at the foot.
  */
 export function Form<Schema extends StandardSchemaV1>(
-  view: FormView<Schema>,
+  given: FormView<Schema>,
   ...items: ComponentItem<ModifiersOf, "form">[]
 ): ComponentElement<ModifiersOf, "form"> {
+  const view = { ...given } as AnyView;
   const fields = new Map(fieldsOf(view));
-  const errors = new Map(Object.entries(view.errors ?? {}));
-  const values = new Map(Object.entries(view.values ?? {}));
+  const all = [...fields.values()].flatMap((field) => [
+    field,
+    ...(field.type === "rows" ? Object.values(field.fields) : []),
+  ]);
+  const types = new Set(all.map(({ type }) => type));
 
-  const field = (name: string, id: Id, scope: Scope): Content => {
-    const spec = fields.get(name);
-    if (!spec)
-      throw new TypeError(`The form has no field "${name}". Its fields are: ${[...fields.keys()].join(", ")}.`);
-    const error = errors.get(name);
-    const control = fieldControl(name, spec, {
-      ...asEntered(name, spec, values.get(name), scope.get(Locale)),
-      ...view.entered,
-    });
-    return Field(
-      { class: { "bk-half": spec.half, "bk-invalid": error !== undefined } },
-      spec.type !== "checkbox" &&
-        spec.type !== "switch" &&
-        Label({ class: spec.required && "bk-required" }, spec.label),
-      control.with({ id: anchor(id, fields, name) }),
-      error !== undefined && Help(is("danger"), error),
-      spec.help !== undefined && Help(spec.help),
-    );
+  const body = (scope: Scope) => {
+    const settings = firstSettings(view, scope.get(Locale));
+    const shown = showForm([...fields], view, settings);
+    return andThen(shown, (shown): Content => [
+      laidOut(view, fields, shown),
+      settingInputs(types, settings),
+    ]) as Content;
   };
-
-  const body = (scope: Scope) =>
-    withId((id) => [
-      errors.size > 0 && summary(errors, fields, id),
-      view.layout?.((name) => field(name, id, scope)) ??
-        div(
-          { class: "bk-fields" },
-          [...fields.keys()].map((name) => field(name, id, scope)),
-        ),
-    ]);
-  const hasFile = [...fields.values()].some(({ type }) => type === "file");
+  const arrange: Arrange = (children, { root }) => {
+    const own = withSubmitButton(children, () => view.layout?.(() => undefined));
+    const [buttons, rest] = split(own, Button);
+    const method = root.getAttribute("method");
+    // Any other method would put a token into the address.
+    const posts = (scope: Scope) => /^post$/i.test((typeof method === "function" ? method(scope) : method) as string);
+    const warns = view.warnUnsaved ?? !types.has("password");
+    return [
+      defaults({ "data-bk-unsaved": (scope) => (warns && posts(scope) ? (view.entered ? "edited" : "") : undefined) }),
+      (scope) => posts(scope) && hiddenInputs(scope),
+      (types.has("rows") || types.has("picker")) && defaultButton(own),
+      body,
+      rest,
+      buttons.length > 0 && Buttons(buttons),
+    ];
+  };
+  const Root = component<ModifiersOf, "form">("form.bk-form[method=post]", { requires: SCRIPTED, arrange });
   // The server's messages are the ones to show: they are translated, stay on screen, and are announced.
-  return FormRoot({ novalidate: true, enctype: hasFile ? "multipart/form-data" : undefined }, body, ...items);
+  return Root({ novalidate: true, enctype: types.has("file") ? "multipart/form-data" : undefined }, ...items);
 }

@@ -10,6 +10,8 @@ export interface Posted {
 /** A value that cannot be used is an error only if it is asked for: the app may have a use of its own for it. */
 type Entry = string | File | Error;
 
+const MAX_NESTING = 32;
+
 /** A field or file of @fastify/multipart. */
 interface Part {
   type: "field" | "file";
@@ -77,6 +79,8 @@ export async function parsedForm(request: NodeRequest): Promise<Posted> {
   const entries = new Map<string, Entry[]>();
   const add = (name: string, entry: Entry) => entries.get(name)?.push(entry) ?? entries.set(name, [entry]);
   const addAll = (group: object, path: string[]) => {
+    if (path.length > MAX_NESTING)
+      throw refusal(400, `The form has a name that is nested deeper than ${MAX_NESTING} levels.`);
     for (const [key, value] of Object.entries(group) as [string, unknown][]) {
       const inner = [...path, key];
       const entry = entryOf(inner[0] as string, value);

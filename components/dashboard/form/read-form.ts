@@ -1,106 +1,173 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { listOptions } from "../options.js";
 import { say } from "../say.js";
-import { type Entered, fieldsOf, type FieldSpec, type FormError, type FormSpec } from "./form-spec.js";
+import { carriedSettings, firstSettings } from "../values/locale.js";
+import type { FormError } from "../values/parsed.js";
+import { type Entered, fieldsOf, type FieldSpec, type FormSpec, type RowsField } from "./form-spec.js";
+import { keptName } from "./kept.js";
 import type { NodeRequest } from "./node-request.js";
-import { type Parsed, parseDay, parseNumber } from "./parse-typed.js";
 import type { Posted } from "./parsed-body.js";
-import { readBody, type ReadOptions } from "./read-body.js";
+import { indexed, readBody, type ReadOptions } from "./read-body.js";
+import { maxFileBytes, readSlot } from "./read-slot.js";
+import { findPicked, slotSettings } from "./slot-settings.js";
+import {
+  checkRowIds,
+  controlNames,
+  INTENT,
+  MAX_ROWS,
+  removalsName,
+  type Row,
+  rowsOf,
+  type Slot,
+  slotsOf,
+  storedValues,
+  type TextsOf,
+} from "./slots.js";
+import { type Entry, GROUP, nestedNames, type Path, pathKey, pathOf, validate } from "./validate.js";
 
 /** The schema's value, or the errors. Either can be spread into `Form`, to show it again as it was entered. */
 export type FormResult<Value> = { entered: Entered } & (
   { ok: true; value: Value } | { ok: false; errors: Record<string, FormError> }
 );
 
-function textsOf(posted: Posted, name: string): string[] {
-  return posted.getAll(name).filter((value) => typeof value === "string");
+type Fields = [string, FieldSpec][];
+type NamedEntry = Entry & { name: string; isSecret?: boolean };
+
+/** A browser does not post a disabled control, and that says nothing about its value. */
+const isEnabled = ({ field }: { field: FieldSpec }) => field.attributes?.disabled !== true;
+
+/** All that is needed to show the form again. */
+function enteredIn(fields: Fields, textsOf: TextsOf): Record<string, readonly string[]> {
+  const lists = fields.flatMap(([name, { type }]) => (type === "rows" ? [name, removalsName(name)] : []));
+  const slots = slotsOf(fields, textsOf).filter((slot) => isEnabled(slot) && slot.field.type !== "password");
+  const extras = [INTENT, ...slots.flatMap(({ name }) => [keptName(name), `${name}.q`])];
+  const names = [...lists, ...slots.flatMap(controlNames), ...extras.filter((name) => textsOf(name).length > 0)];
+  return Object.fromEntries(names.map((name) => [name, textsOf(name)]));
 }
 
-function readRange(name: string, posted: Posted, required: boolean | undefined): Parsed {
-  const [from, to] = ["from", "to"]
-    .map((end) => textsOf(posted, `${name}.${end}`)[0]?.trim())
-    .map((text) => (text ? parseDay(text) : undefined));
-  const error = from?.error ?? to?.error;
-  if (error) return { error };
-  if (required && !(from && to)) return { error: say("required") };
-  if (from?.value && to?.value && to.value < from.value) return { error: say("endsBeforeStart") };
-  return { value: (from ?? to) && { from: from?.value, to: to?.value } };
+/** The rows that count: not those that were removed, nor new ones with nothing in them. */
+function filledRows(name: string, field: RowsField, posted: Posted, textsOf: TextsOf): Row[] {
+  const removed = new Set(textsOf(removalsName(name)));
+  const hasContent = (slot: Slot) =>
+    controlNames(slot).some((name) =>
+      posted.getAll(name).some((one) => (typeof one === "string" ? one.trim() : one.name)),
+    );
+  return rowsOf(name, field, textsOf).filter(
+    ({ id, slots }) => !removed.has(id) && (!id.startsWith("n") || slots.some(hasContent)),
+  );
 }
 
-function readField(name: string, field: FieldSpec, posted: Posted): Parsed {
-  const texts = textsOf(posted, name);
-  if ("options" in field) {
-    const options = listOptions(field.options);
-    const chosen = [...new Set(texts)]
-      .filter((text) => text !== "")
-      .map((text) => options.find(({ value }) => `${value}` === text)?.value);
-    if (chosen.includes(undefined)) return { error: say("notAnOption") };
-    return { value: field.type === "checkboxes" || (field.type === "select" && field.multiple) ? chosen : chosen[0] };
+/** For each object whose fields are all empty, an entry that lets the whole of it be `null` or left out. */
+function emptyGroups(entries: readonly NamedEntry[]): NamedEntry[] {
+  const groups = new Map<string, NamedEntry | undefined>();
+  for (const { path, value } of entries) {
+    const parent = path.slice(0, -1);
+    if (typeof parent.at(-1) !== "string" || typeof path.at(-1) === "number") continue;
+    const key = pathKey(parent);
+    const isEmpty = value === undefined && (!groups.has(key) || groups.get(key) !== undefined);
+    groups.set(
+      key,
+      isEmpty ? { name: parent.join("."), path: parent, value: GROUP, others: [null, undefined] } : undefined,
+    );
   }
-  const { type } = field;
-  if (type === "checkbox" || type === "switch") return { value: texts.some((text) => !/^(false|off|0|)$/.test(text)) };
-  if (type === "tags")
-    return { value: [...new Set(texts.flatMap((text) => text.split(",")).map((tag) => tag.trim()))].filter(Boolean) };
-  if (type === "date-range") return readRange(name, posted, field.required);
-  if (type === "file")
-    return { value: posted.getAll(name).find((file) => typeof file !== "string" && file.name !== "") };
-  // A space can be part of a password.
-  const text = type === "password" ? texts[0] : texts[0]?.replaceAll("\r\n", "\n").trim();
-  if (!text) return { value: undefined };
-  return type === "number" ? parseNumber(text) : type === "date" ? parseDay(text) : { value: text };
+  return [...groups.values()].filter((group) => group !== undefined);
 }
 
-function isMissing(value: unknown): boolean {
-  return value === undefined || value === false || (Array.isArray(value) && value.length === 0);
+/** Adds the schema's messages, each under the name of the field that it is nearest to. */
+function addIssues(
+  issues: readonly StandardSchemaV1.Issue[],
+  entries: NamedEntry[],
+  errors: Map<string, FormError>,
+): void {
+  const byPath = new Map(entries.map((entry) => [pathKey(entry.path), entry]));
+  const secrets = entries.flatMap(({ isSecret, value }) => (isSecret && value ? `"${value as string}"` : []));
+  for (const issue of issues) {
+    const path = pathOf(issue);
+    const entry = path.map((_, end) => byPath.get(pathKey(path.slice(0, end + 1)))).findLast(Boolean);
+    const name = entry?.name ?? path[0] ?? "";
+    if (errors.has(name)) continue;
+    // What a schema says of a missing value, unless it has a message of its own, is meant for programmers.
+    const isMissing = (entry?.value ?? undefined) === undefined && /received (undefined|null)/.test(issue.message);
+    // Some schemas quote what they were given.
+    errors.set(
+      name,
+      isMissing ? say("required") : secrets.reduce((text, secret) => text.replaceAll(secret, "…"), issue.message),
+    );
+  }
+}
+
+function fileLimits(fields: Fields, options: ReadOptions): number[] {
+  const singles = fields.flatMap(([, field]) => (field.type === "rows" ? Object.values(field.fields) : field));
+  return singles.filter(({ type }) => type === "file").map((field) => maxFileBytes(field, options));
 }
 
 /**
- * Reads a posted form into typed values, and checks them with the schema. Only the spec's fields are read.
+ * Reads a posted form into typed values, and checks them with the schema. Only the spec's fields are read. With the
+ * `values` that the form was shown with, a stored choice that is no longer among the options can be kept.
  * It throws an error with a `status` for a request that is too large or holds no form.
  * @example
  * const result = await readForm(spec, request);
  * if (!result.ok) return Form({ ...spec, ...result }, Button({ type: "submit" }, "Save"));
  */
 export async function readForm<Schema extends StandardSchemaV1>(
-  spec: FormSpec<Schema>,
+  spec: FormSpec<Schema> & { values?: object | undefined },
   request: Request | NodeRequest | FormData | URLSearchParams,
-  options?: ReadOptions,
+  options: ReadOptions = {},
 ): Promise<FormResult<StandardSchemaV1.InferOutput<Schema>>> {
-  if (!spec.schema?.["~standard"])
+  const { schema } = spec;
+  if (!schema?.["~standard"])
     throw new TypeError("readForm() needs a Standard Schema as `schema`, such as one from zod or valibot.");
-  const posted = "getAll" in Object(request) ? (request as Posted) : await readBody(request as Request, options);
-  const input = new Map<string, unknown>();
-  const errors = new Map<string, FormError>();
-  const entered = new Map<string, string[]>();
-  for (const [name, field] of fieldsOf(spec)) {
-    // A browser does not post a disabled control, and that says nothing about its value.
-    if (field.attributes?.disabled === true) continue;
-    const { value, error } = readField(name, field, posted);
-    if (error || (field.required && isMissing(value))) errors.set(name, error ?? say("required"));
-    else if (value !== undefined) input.set(name, value);
-    const controls =
-      field.type === "password" ? [] : field.type === "date-range" ? [`${name}.from`, `${name}.to`] : [name];
-    for (const control of controls) entered.set(control, textsOf(posted, control));
+  const fields = fieldsOf(spec).filter(([, field]) => isEnabled({ field }));
+  const posted =
+    "getAll" in Object(request)
+      ? indexed(request as FormData)
+      : await readBody(request as Request, options, fileLimits(fields, options));
+  const textsOf = (name: string) => posted.getAll(name).filter((value) => typeof value === "string");
+  for (const [name, { type }] of fields) if (type === "rows") checkRowIds(name, textsOf(name));
+
+  const entered = enteredIn(fields, textsOf);
+  const [intent] = textsOf(INTENT);
+  if (intent !== undefined) {
+    const [list] = fields.find(([name, { type }]) => type === "rows" && intent === `add:${name}`) ?? [];
+    const ids = list === undefined ? [] : textsOf(list);
+    const next = Math.max(-1, ...ids.map((id) => Number(id.replace("n", "")))) + 1;
+    if (list !== undefined && ids.length < MAX_ROWS) entered[list] = [...ids, `n${next}`];
+    return { entered, ok: false, errors: {} };
   }
 
-  const result = await spec.schema["~standard"].validate(Object.fromEntries(input));
-  for (const { path, message } of result.issues ?? []) {
-    const [first = ""] = path ?? [];
-    const name = String(typeof first === "object" ? first.key : first);
-    // What a schema says of a missing value, unless it has a message of its own, is meant for programmers.
-    if (!errors.has(name) && !input.has(name) && /received undefined/.test(message)) errors.set(name, say("required"));
-    // Some schemas quote what they were given.
-    const secrets = fieldsOf(spec).flatMap(([name, { type }]) =>
-      type === "password" && input.has(name) ? `"${input.get(name) as string}"` : [],
-    );
-    if (!errors.has(name))
-      errors.set(
-        name,
-        secrets.reduce((text, secret) => text.replaceAll(secret, "…"), message),
-      );
+  const settings = firstSettings(
+    carriedSettings((name) => textsOf(name)[0]),
+    spec,
+  );
+  const settingOf = slotSettings(settings, await findPicked(slotsOf(fields, textsOf), textsOf));
+  const stored = storedValues(fields, spec.values);
+  const nested = await nestedNames(
+    schema,
+    fields.map(([name]) => name),
+  );
+  const errors = new Map<string, FormError>();
+  const entries: NamedEntry[] = [];
+  const read = (slot: Slot, path: Path) => {
+    const { error, ...entry } = readSlot(slot, settingOf(slot, stored.get(slot.name)), { posted, textsOf, options });
+    if (error) errors.set(slot.name, error);
+    entries.push({ ...entry, path, name: slot.name, isSecret: slot.field.type === "password" });
+  };
+  for (const [name, field] of fields) {
+    const path = nested.has(name) ? name.split(".") : [name];
+    if (field.type !== "rows") {
+      read({ name, field, key: name }, path);
+      continue;
+    }
+    const rows = filledRows(name, field, posted, textsOf);
+    if (field.required && rows.length === 0) errors.set(name, say("required"));
+    entries.push({ name, path, value: [] });
+    for (const [index, { slots }] of rows.entries())
+      for (const slot of slots.filter(isEnabled)) read(slot, [...path, index, ...slot.key.split(".")]);
   }
-  const state = { entered: Object.fromEntries(entered) };
+
+  entries.push(...emptyGroups(entries));
+  const result = await validate(schema, entries);
+  addIssues(result.issues ?? [], entries, errors);
   return result.issues || errors.size > 0
-    ? { ...state, ok: false, errors: Object.fromEntries(errors) }
-    : { ...state, ok: true, value: result.value };
+    ? { entered, ok: false, errors: Object.fromEntries(errors) }
+    : { entered, ok: true, value: result.value };
 }

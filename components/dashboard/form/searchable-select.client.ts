@@ -1,10 +1,17 @@
 import { delegate } from "../../assets/delegate.client.js";
+import { folded, ranked } from "../values/fold.js";
 
 const SELECT = ".bk-searchable select:not(:disabled,[multiple])";
 const SEARCH = ".bk-choices input";
 const GAP = 4;
 
-const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+/** Milliseconds without a key, after which the server is asked. */
+const PAUSE = 150;
+
+/** More rows than this would only make each key slow. */
+const MAX_SHOWN = 500;
+
+let asking: AbortController | undefined;
 
 function partsOf(inside: Element) {
   const root = inside.closest(".bk-searchable") as HTMLElement;
@@ -20,21 +27,62 @@ function highlight(search: HTMLInputElement, list: HTMLElement, choice: Element 
   search.setAttribute("aria-activedescendant", choice?.id ?? "");
 }
 
-function fill(inside: Element): void {
+function show(inside: Element, entries: { value: string; label: string }[], problem?: string): void {
   const { select, search, list, status } = partsOf(inside);
-  const words = folded(search.value).split(/\s+/);
-  const choices = [...select.options]
-    .filter(
-      (option) => !option.matches(":disabled,[hidden]") && words.every((word) => folded(option.label).includes(word)),
-    )
-    .map(({ index, label }) =>
-      Object.assign(document.createElement("div"), { id: `${list.id}-${index}`, role: "option", textContent: label }),
-    );
+  const current = search.value === "" ? entries.findIndex(({ value }) => value === select.value) : 0;
+  const start = Math.max(current - MAX_SHOWN / 2, 0);
+  const choices = entries.slice(start, start + MAX_SHOWN).map(({ value, label }, index) => {
+    const choice = Object.assign(document.createElement("div"), {
+      id: `${list.id}-${index}`,
+      role: "option",
+      textContent: label,
+    });
+    choice.dataset.value = value;
+    return choice;
+  });
   list.replaceChildren(...choices);
   list.hidden = choices.length === 0;
-  status.textContent = list.hidden ? (status.dataset.bkWords ?? "") : "";
-  const current = search.value === "" && choices.find(({ id }) => id === `${list.id}-${select.selectedIndex}`);
-  highlight(search, list, current || choices[0]);
+  list.ariaBusy = null;
+  status.textContent = problem ?? (list.hidden ? (status.dataset.bkWords ?? "") : "");
+  highlight(search, list, choices[Math.max(current, 0) - start]);
+}
+
+/** The options that match what is typed, best first. */
+function ownMatches(select: HTMLSelectElement, typed: string): HTMLOptionElement[] {
+  const words = folded(typed).split(/\s+/);
+  const matches = (option: HTMLOptionElement) => words.every((word) => folded(option.label).includes(word));
+  return ranked(
+    [...select.options].filter((option) => !option.matches(":disabled,[hidden]") && matches(option)),
+    typed,
+  );
+}
+
+async function askServer(inside: Element, address: string): Promise<void> {
+  const { select, search, list } = partsOf(inside);
+  asking?.abort();
+  const { signal } = (asking = new AbortController());
+  // Or Enter would choose an answer to what was typed before.
+  highlight(search, list, null);
+  list.ariaBusy = "true";
+  const url = new URL(address, document.baseURI);
+  url.searchParams.set("q", search.value);
+  try {
+    if (search.value !== "") await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    const found = (await (await fetch(url, { signal })).json()) as { value: string; label: string }[];
+    // With nothing typed, the blank and the present choice come first.
+    const first =
+      search.value === "" ? [...select.options].filter(({ value, selected }) => selected || value === "") : [];
+    show(inside, [...first, ...found.filter((one) => !first.some(({ value }) => value === one.value))]);
+  } catch {
+    if (!signal.aborted) show(inside, [], select.dataset.bkFailed);
+  }
+}
+
+function fill(inside: Element): void {
+  const { select, search } = partsOf(inside);
+  const { bkSearch } = select.dataset;
+  if (bkSearch) void askServer(inside, bkSearch);
+  else show(inside, ownMatches(select, search.value));
 }
 
 function place(select: HTMLElement, { style }: HTMLElement): void {
@@ -56,12 +104,14 @@ function open(select: HTMLElement, typed = ""): void {
 }
 
 function close(inside: Element, choice?: Element | null): void {
-  const { select, panel, list } = partsOf(inside);
-  const index = choice ? Number(choice.id.slice(list.id.length + 1)) : select.selectedIndex;
+  const { select, panel } = partsOf(inside);
+  const { value = select.value } = (choice as HTMLElement | undefined)?.dataset ?? {};
+  asking?.abort();
   panel.hidePopover();
   select.focus();
-  if (index === select.selectedIndex) return;
-  select.selectedIndex = index;
+  if (value === select.value) return;
+  if (![...select.options].some((option) => option.value === value)) select.add(new Option(choice?.textContent, value));
+  select.value = value;
   for (const type of ["input", "change"]) select.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
@@ -83,6 +133,7 @@ delegate("keydown", SEARCH, (search: HTMLInputElement, event) => {
   const { list } = partsOf(search);
   const current = list.querySelector("[aria-selected=true]");
   if (event.isComposing) return;
+  if (event.key === "Enter" && list.ariaBusy) return event.preventDefault();
   // Tab goes on from the select, where the focus then is.
   if (event.key === "Tab") return close(search);
   if (event.key === "ArrowDown") highlight(search, list, current?.nextElementSibling ?? list.firstElementChild);

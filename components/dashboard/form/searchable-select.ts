@@ -1,4 +1,4 @@
-import { component } from "../../../core/index.js";
+import { component, split } from "../../../core/index.js";
 import { div, input, p } from "../../../core/tags/html.js";
 import { type ModifiersOf, Select } from "../../index.js";
 import { SCRIPTED } from "../assets.js";
@@ -12,7 +12,8 @@ export const SearchableSelect = /* @__PURE__ */ component<ModifiersOf<"select">,
   "div.bk-searchable[data-bk-control]",
   {
     requires: SCRIPTED,
-    arrange(children, self) {
+    arrange(given, self) {
+      const [lookup, children] = split(given, ".bk-lookup");
       const classes = (self.root.getAttribute("class") as string).split(" ").filter((name) => name !== "bk-searchable");
       const list = self.id.map((id) => `${id}-list`);
       self.root.removeClass(...classes).toggleClass("is-block", classes.includes("is-fullwidth"));
@@ -27,6 +28,7 @@ export const SearchableSelect = /* @__PURE__ */ component<ModifiersOf<"select">,
           div({ id: list, role: "listbox", tabindex: -1, "aria-label": say("chooseOption") }),
           p({ role: "status", "data-bk-words": say("noMatches") }),
         ),
+        lookup,
       ];
     },
   },

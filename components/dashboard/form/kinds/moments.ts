@@ -1,0 +1,63 @@
+import { Input } from "../../../index.js";
+import { say } from "../../say.js";
+import { asDay, asInstant, isoInstant } from "../../values/moment.js";
+import { plainText } from "../../values/text.js";
+import { parseDay, parseInstant, typeInstant } from "../../values/typed-moment.js";
+import { DateRange, dayInput } from "../date-range.js";
+import { WithUnit } from "../with-unit.js";
+import type { FieldKind, Setting } from "./field-kind.js";
+import { tidied } from "./text.js";
+
+const dayText = (value: unknown, setting: Setting) => asDay(value, setting) ?? plainText(value);
+
+function readDay(text: string | undefined, setting: Setting) {
+  const typed = text?.trim();
+  return typed ? parseDay(typed, setting) : { value: undefined, error: undefined };
+}
+
+export const DATE: FieldKind = {
+  write: (value, _, setting) => [dayText(value, setting)],
+  read: ([text], _, setting) => readDay(text, setting),
+  control: ([value]) => dayInput(value),
+};
+
+/** Its texts are those of its two ends. */
+export const DATE_RANGE: FieldKind = {
+  write(value, _, setting) {
+    const { from, to } = Object(value) as { from?: unknown; to?: unknown };
+    return [dayText(from, setting), dayText(to, setting)];
+  },
+  read([first, second], { required }, setting) {
+    const [from, to] = [readDay(first, setting), readDay(second, setting)];
+    const error = from.error ?? to.error;
+    if (error) return { error };
+    if (required && !(from.value && to.value)) return { error: say("required") };
+    if (from.value && to.value && to.value < from.value) return { error: say("endsBeforeStart") };
+    return { value: (from.value ?? to.value) && { from: from.value, to: to.value } };
+  },
+  control: ([from, to]) => DateRange({ from, to }),
+};
+
+export const DATETIME: FieldKind = {
+  write(value, _, setting) {
+    const instant = asInstant(value);
+    return [instant ? typeInstant(instant, setting) : plainText(value)];
+  },
+  read(texts, _, setting) {
+    const text = tidied(texts);
+    const instant = text === undefined ? { value: undefined } : parseInstant(text, setting);
+    return { ...instant, otherwise: instant.value && new Date(instant.value) };
+  },
+  // The control has no fractions of a second, and cannot say which of two equal times is meant when clocks go back.
+  exact(value) {
+    const instant = asInstant(value);
+    return instant && isoInstant(instant);
+  },
+  control([value], _, { timeZone = "UTC" }) {
+    // A picker would drop text that it cannot read, so that is shown as text.
+    const fits =
+      !value || (/^(?!0000)\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/.test(value) && asInstant(value) !== undefined);
+    const step = /T\d\d:\d\d:/.test(value ?? "") ? 1 : undefined;
+    return WithUnit(Input(fits && { type: "datetime-local", step }, { value }), timeZone.replaceAll("_", " "));
+  },
+};

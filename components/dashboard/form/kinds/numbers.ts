@@ -1,0 +1,76 @@
+import { Input } from "../../../index.js";
+import { say } from "../../say.js";
+import { asDecimal, exactNumber, scaleOf } from "../../values/decimal.js";
+import { numberFormat } from "../../values/locale.js";
+import type { Parsed } from "../../values/parsed.js";
+import { plainText } from "../../values/text.js";
+import { parseDecimal, parseHtmlNumber, typeDecimal } from "../../values/typed-number.js";
+import type { SingleField } from "../form-spec.js";
+import { WithUnit } from "../with-unit.js";
+import type { FieldKind, Setting } from "./field-kind.js";
+import { tidied } from "./text.js";
+
+type MoneyField = SingleField & { type: "money"; currency: string };
+
+/** Whether the app has asked for the browser's own control, whose text is the same in every locale. */
+function isNative({ attributes }: SingleField): boolean {
+  return attributes?.type === "number" || attributes?.type === "range";
+}
+
+function write(value: unknown, field: SingleField, setting: Setting): string[] {
+  const decimal = asDecimal(value);
+  if (decimal === undefined) return [plainText(value)];
+  return [isNative(field) ? decimal : typeDecimal(decimal, setting)];
+}
+
+function readDecimal(text: string | undefined, field: SingleField, setting: Setting): Parsed<string | undefined> {
+  if (text === undefined) return { value: undefined };
+  return isNative(field) ? parseHtmlNumber(text) : parseDecimal(text, setting);
+}
+
+// Not `type=number`: a browser guesses at what is typed into that, or drops it without a word.
+const control = ([value]: readonly string[]) => Input({ inputmode: "decimal", value });
+
+export const NUMBER: FieldKind = {
+  write,
+  control,
+  read(texts, field, setting) {
+    const decimal = readDecimal(tidied(texts), field, setting);
+    if (decimal.value === undefined) return decimal;
+    const value = exactNumber(decimal.value);
+    return value === undefined ? { error: say("tooManyDigits") } : { value };
+  },
+};
+
+export const DECIMAL: FieldKind = {
+  write,
+  control,
+  exact: asDecimal,
+  read(texts, field, setting) {
+    const decimal = readDecimal(tidied(texts), field, setting);
+    return { ...decimal, otherwise: decimal.value && exactNumber(decimal.value) };
+  },
+};
+
+function currencyOf({ currency }: MoneyField, setting: Setting): { symbol: string; digits: number } {
+  const format = numberFormat(setting, { style: "currency", currency });
+  const symbol = format.formatToParts(0).find(({ type }) => type === "currency")?.value ?? currency;
+  return { symbol, digits: format.resolvedOptions().minimumFractionDigits ?? 0 };
+}
+
+export const MONEY: FieldKind<MoneyField> = {
+  exact: asDecimal,
+  write(value, field, setting) {
+    const decimal = asDecimal(value);
+    const missing = decimal === undefined ? 0 : currencyOf(field, setting).digits - scaleOf(decimal);
+    const padded = missing > 0 ? `${decimal}${decimal?.includes(".") ? "" : "."}${"0".repeat(missing)}` : value;
+    return write(padded, field, setting);
+  },
+  // An amount that was copied from a table comes with its symbol.
+  read([text = ""], field, setting) {
+    const bare = text.replace(currencyOf(field, setting).symbol, "").replace(field.currency, "");
+    const isOnlySymbol = bare.trim() === "" && text.trim() !== "";
+    return DECIMAL.read([isOnlySymbol ? text : bare.replace(/([-−])\s+/, "$1")], field, setting);
+  },
+  control: (texts, field, setting) => WithUnit(control(texts), currencyOf(field, setting).symbol),
+};

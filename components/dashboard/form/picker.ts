@@ -1,0 +1,41 @@
+import type { Content, Element } from "../../../core/index.js";
+import { div, option } from "../../../core/tags/html.js";
+import { Input, is } from "../../index.js";
+import { say } from "../say.js";
+import type { OptionSource } from "../values/option-source.js";
+import { type Option, optionKey, optionsByKey } from "../values/options.js";
+import { withUnlisted } from "./kinds/choices.js";
+import { SearchableSelect } from "./searchable-select.js";
+
+interface PickerState {
+  name: string;
+  label: string;
+  source: OptionSource;
+  /** The value that is chosen, or `""`. */
+  value: string;
+  /** The option for that, and those that the last search found. */
+  options: readonly Option[];
+  /** The text of that search. */
+  typed: string;
+  /** What stands for no choice. */
+  blank: Content;
+  /** Submits the form, so that the server searches. */
+  button: Content;
+}
+
+/** A select whose options come from a search on the server: as one types or, without JavaScript, from a button. */
+export function Picker({ name, label, source, value, options, typed, blank, button }: PickerState): Element {
+  return SearchableSelect(
+    is("fullwidth"),
+    { name, "data-bk-search": source.href, "data-bk-failed": source.href && say("searchFailed") },
+    option({ value: "" }, blank),
+    withUnlisted([value], optionsByKey(options)).map((one) =>
+      option({ value: one.value, selected: optionKey(one.value) === optionKey(value) }, one.label),
+    ),
+    div(
+      { class: ["bk-lookup", source.href && "bk-without-script"] },
+      Input({ type: "search", name: `${name}.q`, value: typed, "aria-label": say("searchIn", { name: label }) }),
+      button,
+    ),
+  );
+}

@@ -1,0 +1,74 @@
+import type { Scope } from "../../../core/index.js";
+import { say } from "../say.js";
+import { Locale, numberFormat } from "../values/locale.js";
+import type { FormError } from "../values/parsed.js";
+import type { SingleField } from "./form-spec.js";
+import { isUntouched, keptName, keptValue } from "./kept.js";
+import { kindOf } from "./kinds/by-type.js";
+import type { Reading, Setting } from "./kinds/field-kind.js";
+import type { Posted } from "./parsed-body.js";
+import type { ReadOptions } from "./read-body.js";
+import { controlNames, type Slot, textsIn, type TextsOf } from "./slots.js";
+import type { Entry } from "./validate.js";
+
+const MEGABYTE = 2 ** 20;
+
+/** The size of the largest file that a field takes. */
+export function maxFileBytes(field: SingleField, options: ReadOptions): number {
+  return ("maxBytes" in field ? field.maxBytes : undefined) ?? options.maxBytes ?? 10 * MEGABYTE;
+}
+
+function readFile({ name, field }: Slot, posted: Posted, options: ReadOptions): Reading {
+  const value = posted.getAll(name).find((file): file is File => typeof file !== "string" && file.name !== "");
+  const limit = maxFileBytes(field, options);
+  if (!value || value.size <= limit) return { value };
+  const [unit, amount] = limit < MEGABYTE ? ["kilobyte", limit / 1024] : ["megabyte", limit / MEGABYTE];
+  const size = (scope: Scope) =>
+    numberFormat(scope.get(Locale), { style: "unit", unit, maximumFractionDigits: 1 }).format(amount);
+  return { error: (scope) => say("fileTooLarge", { size: size(scope) })(scope) };
+}
+
+/** Whether a value is what an empty control gives. */
+export function isMissing(value: unknown, { type }: { type?: string | undefined }): boolean {
+  if (value === undefined) return true;
+  if (type === "three-state" || type === "json") return false;
+  return value === false || (Array.isArray(value) && value.length === 0);
+}
+
+/** What an empty field stands for. A secret or a file that is not given again stays as it is, as does a field not shown. */
+function blankFor(slot: Slot, textsOf: TextsOf): Entry["blank"] {
+  const { type } = slot.field;
+  const wasShown = type === "radios" || controlNames(slot).some((name) => textsOf(name).length > 0);
+  if (!wasShown || type === "password" || type === "file") return undefined;
+  return { value: null, isGuess: type !== "three-state" };
+}
+
+/** What was posted for one field, as the schema is to get it, or what is wrong with it. */
+export function readSlot(
+  slot: Slot,
+  setting: Setting,
+  { posted, textsOf, options }: { posted: Posted; textsOf: TextsOf; options: ReadOptions },
+): Omit<Entry, "path"> & { error?: FormError } {
+  const { name, field } = slot;
+  const texts = textsIn(slot, textsOf);
+  const kept = keptValue(textsOf(keptName(name)), field, setting);
+  const kind = kindOf(field);
+  // Only the app's own word on what is stored can widen the options.
+  const own = field.type === "tags" ? { ...setting, stored: kept } : setting;
+  const { value, error, otherwise } =
+    field.type === "file" ? readFile(slot, posted, options) : kind.read(texts, field, own);
+  if (error) return { value: undefined, error };
+  if (field.required && isMissing(value, field)) return { value: undefined, error: say("required") };
+
+  const others = otherwise === undefined ? [] : [otherwise];
+  if (kept === undefined || !isUntouched(texts, kept, field, setting))
+    return { value, others, blank: value === undefined ? blankFor(slot, textsOf) : undefined };
+  if (kept === null || kept === "") return { value, blank: { value: kept, isGuess: false } };
+  return { value: kept, others: others.map((other) => sameTypeAs(other, kept)) };
+}
+
+/** A kept value as the type that a schema may want in its place. */
+function sameTypeAs(model: unknown, kept: unknown): unknown {
+  if (model instanceof Date) return new Date(kept as string);
+  return Array.isArray(kept) ? kept.map(Number) : model;
+}

@@ -1,0 +1,94 @@
+import type { Attributes, Content, Element, Id } from "../../../core/index.js";
+import { div, fieldset, input, legend, template } from "../../../core/tags/html.js";
+import { Button, Checkbox, Field, Help, Icon, is, Label } from "../../index.js";
+import { say, wordForScript } from "../say.js";
+import { optionKey } from "../values/options.js";
+import type { FormError } from "../values/parsed.js";
+import type { RowsField } from "./form-spec.js";
+import { keptName, keptValue } from "./kept.js";
+import { kindOf } from "./kinds/by-type.js";
+import { Picker } from "./picker.js";
+import type { ShownForm } from "./shown-form.js";
+import { INTENT, MAX_ROWS, removalsName, type Row, rowOf, rowsOf, type Slot, textsIn } from "./slots.js";
+
+/** What the fields of one rendered form share. */
+export interface FormContext extends ShownForm {
+  errors: ReadonlyMap<string, FormError>;
+  /** The id of the control with this name. */
+  idOf: (name: string) => Id;
+}
+
+function intentButton(value: string, ...content: Content[]): Element {
+  return Button({ type: "submit", name: INTENT, value }, content);
+}
+
+function controlFor(slot: Slot, { textsOf, settingOf, found }: FormContext): Element {
+  const { name, field } = slot;
+  const texts = textsIn(slot, textsOf);
+  const setting = settingOf(slot, keptValue(textsOf(keptName(name)), field, settingOf(slot)));
+  if (field.type !== "picker") return kindOf(field).control(texts, field, setting);
+  const [value = ""] = texts;
+  return Picker({
+    ...field,
+    name,
+    value,
+    options: [setting.options.get(optionKey(value)) ?? [], found.get(name) ?? []].flat(),
+    typed: textsOf(`${name}.q`)[0] ?? "",
+    blank: say("chooseOption"),
+    button: intentButton(`search:${name}`, say("search")),
+  });
+}
+
+/** One field, with its label, its control and its messages. */
+export function showSlot(slot: Slot, context: FormContext, autofocus = false): Content {
+  const { name, field } = slot;
+  const { type, label, help, half } = field;
+  const error = context.errors.get(name);
+  const kept = context.textsOf(keptName(name)).map((value) => input({ type: "hidden", name: keptName(name), value }));
+  // A list has no one input that could be required.
+  const required = field.required && type !== "checkboxes" && type !== "tags" && type !== "hidden";
+  const control = controlFor(slot, context).with({ name, required }, field.attributes as Attributes);
+  if (type === "hidden") return [control, kept];
+  // After a search without JavaScript, the page comes back at its top.
+  if (autofocus || context.textsOf(INTENT)[0] === `search:${name}`) control.with({ autofocus: true });
+  return [
+    Field(
+      { class: { "bk-half": half, "bk-invalid": error !== undefined } },
+      type !== "checkbox" && type !== "switch" && Label({ class: field.required && "bk-required" }, label),
+      control.with({ id: context.idOf(name) }),
+      error !== undefined && Help(is("danger"), error),
+      help !== undefined && Help(help),
+    ),
+    kept,
+  ];
+}
+
+/** A list of rows. The script adds one from the template; without it, the button has the server do that. */
+export function showRows(list: string, field: RowsField, context: FormContext): Content {
+  const { textsOf } = context;
+  const error = context.errors.get(list);
+  const removed = new Set(textsOf(removalsName(list)));
+  const rows = rowsOf(list, field, textsOf);
+  const added = textsOf(INTENT)[0] === `add:${list}` ? rows.at(-1) : undefined;
+  const showRow = (row: Row, index: number) => {
+    const first = row === added && row.slots.find(({ field }) => field.type !== "hidden");
+    return div(
+      { class: "bk-row", role: "group", "aria-label": say("row", { number: index + 1 }) },
+      input({ type: "hidden", name: list, value: row.id }),
+      row.slots.map((slot) => showSlot(slot, context, slot === first)),
+      Checkbox(
+        { class: "bk-remove", name: removalsName(list), value: row.id, checked: removed.has(row.id) },
+        say("remove"),
+      ),
+    );
+  };
+  return fieldset(
+    { class: "bk-rows", id: context.idOf(list), disabled: field.attributes?.disabled },
+    legend({ class: ["label", field.required && "bk-required"] }, field.label),
+    rows.map(showRow),
+    template({ "data-bk-limit": MAX_ROWS }, wordForScript("row"), showRow(rowOf(list, field, "n"), 0)),
+    intentButton(`add:${list}`, Icon("plus"), say("addRow")).with(is("small"), { class: "bk-add-row" }),
+    error !== undefined && Help(is("danger"), error),
+    field.help !== undefined && Help(field.help),
+  );
+}
