@@ -1,6 +1,8 @@
-import { numberFormat } from "../locale.js";
+import { kindFor } from "../values/kinds.js";
+import { decimalMark } from "../values/show-number.js";
+import { plainText } from "../values/text.js";
+import { settingOf, shownColumns, valueOf } from "./columns.js";
 import type { TableColumn, TableSpec } from "./table-spec.js";
-import { asNumeric, isNumeric, isoText, labeller, valueOf } from "./values.js";
 
 const CHUNK = 16_384;
 
@@ -10,19 +12,12 @@ function asText(text: string): string {
 }
 
 /** Returns a function that writes a column's values so that a spreadsheet reads numbers and dates as such. */
-function exporter<Row>(
-  column: TableColumn<Row>,
-  spec: TableSpec<Row>,
-  decimalMark: string,
-): (value: unknown) => string {
-  const label = labeller(column);
+function exporter<Row>(column: TableColumn<Row>, spec: TableSpec<Row>, mark: string): (value: unknown) => string {
+  const kind = kindFor(column, settingOf(column, spec));
   return (value) => {
-    const isNumber =
-      asNumeric(value) !== undefined &&
-      (isNumeric(column) || (typeof value !== "string" && !column.type && !column.filter));
-    if (isNumber) return `${value as number}`.replace(".", decimalMark);
-    const isDate = column.type === "date" || column.type === "datetime";
-    return (isDate ? isoText(value, spec, column.type === "datetime") : undefined) ?? asText(label(value));
+    const typed = kind.typed(value);
+    if (typeof typed === "object") return typed.decimal.replace(".", mark);
+    return typed ?? asText(kind.show(value) ?? plainText(value));
   };
 }
 
@@ -33,19 +28,17 @@ async function* lines<Row>(
   // Loaded here, since it needs Node's `Buffer`, and the rest of the dashboard runs anywhere.
   const { stringify } = await import("csv-stringify/sync");
   // Where decimals take a comma, Excel expects a semicolon between fields.
-  const hasComma = numberFormat(spec)
-    .formatToParts(0.5)
-    .some(({ type, value }) => type === "decimal" && value === ",");
+  const hasComma = decimalMark(spec) === ",";
   const options = {
     delimiter: hasComma ? ";" : ",",
     record_delimiter: "windows",
     quoted_match: /[,;\t\r\n]|^ID$/,
   } as const;
-  const fields = spec.columns.map((column) => [column, exporter(column, spec, hasComma ? "," : ".")] as const);
+  const fields = shownColumns(spec).map((column) => [column, exporter(column, spec, hasComma ? "," : ".")] as const);
 
   // Without the byte-order mark, Excel does not read the file as UTF-8.
   let start = "\ufeff";
-  let records = [spec.columns.map(({ label }) => asText(label))];
+  let records = [fields.map(([{ label }]) => asText(label))];
   let size = 0;
   for await (const row of rows) {
     const record = fields.map(([column, write]) => write(valueOf(column, row)));

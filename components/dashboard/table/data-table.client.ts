@@ -1,5 +1,10 @@
 import { delegate } from "../../assets/delegate.client.js";
+import { fill } from "../../words/fill.js";
 import { onArrival } from "../arrivals.client.js";
+
+function worded({ dataset }: HTMLElement, count: number): string {
+  return fill(dataset.bkWords ?? "", { count }, dataset.bkLanguage);
+}
 
 function showSelection(table: Element, changed?: EventTarget | null): void {
   const rows = [...table.querySelectorAll<HTMLInputElement>(".bk-pick [name=selected]")];
@@ -15,14 +20,18 @@ function showSelection(table: Element, changed?: EventTarget | null): void {
   page.indeterminate = count > 0 && !page.checked;
   // A row that was left out must not be acted on after all.
   if (all && !page.checked) all.checked = false;
-  const { bkWords = "", bkTotal = "" } = status.dataset;
-  status.textContent = count > 0 ? bkWords.replace("{count}", all?.checked ? bkTotal : `${count}`) : "";
+  status.textContent = count === 0 ? "" : all?.checked ? (status.dataset.bkAll ?? "") : worded(status, count);
+  for (const note of table.querySelectorAll<HTMLElement>(".bk-covers-ticked")) note.textContent = worded(note, count);
 }
 
 delegate("change", ".bk-data", (table, { target }) => showSelection(table, target));
 
-// Going back restores the checkboxes without an event.
-addEventListener("pageshow", () => document.querySelectorAll(".bk-data").forEach((table) => showSelection(table)));
+// A page that Back takes from the browser's memory is as it was left: with the next search typed, or its rows ticked.
+addEventListener("pageshow", ({ persisted }) => {
+  const forms = persisted ? document.querySelectorAll<HTMLFormElement>(".bk-toolbar > form, .bk-bulk") : [];
+  for (const form of forms) HTMLFormElement.prototype.reset.call(form);
+  document.querySelectorAll(".bk-data").forEach((table) => showSelection(table));
+});
 
 // A header cannot stick to the page from inside a box that scrolls, so the box scrolls only if the table is too wide.
 const widths = new ResizeObserver((entries) => {

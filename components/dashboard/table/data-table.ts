@@ -7,16 +7,22 @@ import {
   withId,
 } from "../../../core/index.js";
 import type { ModifiersOf } from "../../index.js";
+import { allOf, andThen, type Eventually } from "../and-then.js";
 import { SCRIPTED } from "../assets.js";
-import { Locale } from "../locale.js";
-import { applyTableQuery } from "./apply-query.js";
+import { firstSettings, Locale } from "../values/locale.js";
+import { findOptions, searchOptions } from "../values/option-source.js";
+import { warnOnce } from "../warn-once.js";
+import { addressMaker, toParameters } from "./addresses.js";
+import { bulkParts } from "./bulk-bar.js";
+import { compositeKey } from "./columns.js";
+import { filterMarks } from "./filter-marks.js";
+import { type LoadedPage, loadPage, type RowSource, type TablePage } from "./load-page.js";
 import { emptyState, footer } from "./pager.js";
-import { onPage, parseTableQuery, type TableQuery, toParameters } from "./query.js";
+import { parametersOf, readState, type TableQuery, type TableState } from "./query.js";
 import { grid } from "./rows.js";
-import { bulkBar } from "./selection.js";
 import type { TableSpec } from "./table-spec.js";
 import { toolbar } from "./toolbar.js";
-import type { TablePage, View } from "./view.js";
+import type { View } from "./view.js";
 
 /** Fetches the page that a query asks for. */
 export type LoadPage<Row> = (query: TableQuery<Row>) => TablePage<Row> | Promise<TablePage<Row>>;
@@ -26,32 +32,49 @@ export type DataTableSpec<Row> = TableSpec<Row> & { rows: readonly Row[] | LoadP
 
 const Frame = /* @__PURE__ */ component<ModifiersOf>("div.bk-data", { requires: SCRIPTED });
 
-function andThen<T>(value: T | Promise<T>, next: (value: T) => Content): Content {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
-
-function loader<Row>(spec: DataTableSpec<Row>, asked: TableQuery<Row>): LoadPage<Row> {
-  const { rows, total } = spec;
-  if (typeof rows === "function") return rows;
-  if (total !== undefined) return () => ({ rows, total });
-  const found = applyTableQuery(spec, asked, rows);
-  return ({ offset, pageSize }) => ({ rows: found.slice(offset, offset + pageSize), total: found.length });
-}
-
-function pieces<Row>(
-  spec: TableSpec<Row>,
-  query: TableQuery<Row>,
-  { rows, total }: TablePage<Row>,
-  scope: Scope,
-): Content {
-  if (!Array.isArray(rows) || !(total >= 0))
-    throw new TypeError("DataTable() needs `rows` as an array, and `total` as a number.");
-  const link: View<Row>["link"] = (change) =>
-    `?${toParameters(spec, { ...query, page: 1, ...change }, scope.url).toString()}`;
-  return withId((formId) => {
-    const view: View<Row> = { spec, query, rows, total: Number(total), scope, formId, link };
-    return [toolbar(view), rows.length > 0 ? [bulkBar(view), grid(view), footer(view)] : emptyState(view)];
+function loadReferences<Row>(spec: TableSpec<Row>, { chosen }: TableState<Row>, url: string | undefined) {
+  const loading = spec.columns.flatMap(({ key, filterBy: source }) => {
+    if (typeof source !== "object") return [];
+    const typed = parametersOf(url).get(`${spec.prefix ?? ""}${key}.q`);
+    const values = chosen.get(key)?.parameters.map(([, text]) => text) ?? [];
+    const lists = allOf([findOptions(source, values), typed ? searchOptions(source, typed) : []]);
+    return [andThen(lists, (found) => [key, found.flat()] as const)];
   });
+  return andThen(allOf(loading), (entries): View<Row>["references"] => new Map(entries));
+}
+
+function warnOfNoUrl<Row>({ columns, label }: TableSpec<Row>, { rows, total, more }: LoadedPage<Row>): void {
+  const hasControls = columns.some(
+    (column) => column.sortable || column.searchable || column.filter || column.filterBy,
+  );
+  if (!hasControls && !more && total <= rows.length) return;
+  warnOnce(
+    `The table "${label}" was rendered with no url, so its sorting, filters and pages do nothing. ` +
+      "Give render() the { url }, or toResponse() the { request }.",
+  );
+}
+
+function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventually<Content> {
+  const asked = readState(spec, scope.url);
+  return andThen(loadPage(spec, asked.query), (page) =>
+    andThen(loadReferences(spec, asked, scope.url), (references): Content => {
+      if (scope.url === undefined) warnOfNoUrl(spec, page);
+      const state = { ...asked, query: page.query };
+      const link: View<Row>["link"] = (change, without = []) => {
+        const chosen = new Map([...state.chosen].filter(([key]) => !without.includes(key)));
+        const changed = { ...state, chosen, query: { ...state.query, page: 1, ...change } };
+        return `?${toParameters(spec, changed, scope.url).toString()}`;
+      };
+      const withState = addressMaker(spec, state, scope.url);
+      return withId((formId) => {
+        const view: View<Row> = { ...page, ...state, spec, scope, formId, references, link, withState };
+        const top = [toolbar(view), filterMarks(view)];
+        if (page.rows.length === 0) return [top, emptyState(view)];
+        const { bar, dialogs } = bulkParts(view);
+        return [top, bar, grid(view), dialogs, footer(view)];
+      });
+    }),
+  );
 }
 
 /**
@@ -60,25 +83,12 @@ function pieces<Row>(
  * @example DataTable({ label: "Users", columns: [{ key: "name", label: "Name", sortable: true }], rows: users })
  */
 export function DataTable<Row>(
-  given: DataTableSpec<Row>,
+  spec: TableSpec<Row> & RowSource<Row>,
   ...items: ComponentItem<ModifiersOf>[]
 ): ComponentElement<ModifiersOf> {
-  if (given.bulkActions?.length && given.rowKey === undefined)
+  if (spec.bulkActions?.length && (spec.rowKey ?? compositeKey(spec)) === undefined)
     throw new TypeError("DataTable() needs a `rowKey` for its bulk actions.");
-  if (typeof given.rows !== "function" && !Array.isArray(given.rows))
+  if (typeof spec.rows !== "function" && !Array.isArray(spec.rows))
     throw new TypeError("DataTable() needs `rows`: an array, or a function that loads a page.");
-  return Frame(...items, (scope) => {
-    const { locale, timeZone } = scope.get(Locale);
-    const spec = { ...given, locale: given.locale ?? locale, timeZone: given.timeZone ?? timeZone };
-    const asked = parseTableQuery(spec, scope.url);
-    const load = loader(spec, asked);
-    return andThen(load(asked), (page) => {
-      // After rows were deleted, the page that was asked for may be gone.
-      const last = onPage(asked, Math.max(Math.ceil(Number(page.total) / asked.pageSize), 1));
-      const canTurnBack = asked.page > last.page && (typeof spec.rows === "function" || spec.total === undefined);
-      return canTurnBack
-        ? andThen(load(last), (page) => pieces(spec, last, page, scope))
-        : pieces(spec, asked, page, scope);
-    });
-  });
+  return Frame(...items, (scope) => table({ ...spec, ...firstSettings(spec, scope.get(Locale)) }, scope) as Content);
 }

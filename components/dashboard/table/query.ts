@@ -1,12 +1,17 @@
-import { listOptions } from "../options.js";
+import { refusal } from "../refusal.js";
+import { carriedSettings, firstSettings, type LocaleSettings } from "../values/locale.js";
+import { searchText } from "../values/option-source.js";
+import { type Chosen, filterKind, READERS, type TableCondition } from "./filters.js";
 import type { KeyOf, TableSpec } from "./table-spec.js";
 
 /** What an address asks of a table. Every key in it is a declared column, so it is safe to build SQL from. */
-export interface TableQuery<Row> {
+export interface TableQuery<Row> extends LocaleSettings {
   /** Text from the visitor: bind it as a parameter. */
   search: string;
   /** Each value is one of its column's `filter` options. */
   filters: { [Key in KeyOf<Row>]?: string | number };
+  /** What the columns with a `filterBy` ask for, if anything. Bind the values as parameters. */
+  conditions?: TableCondition<Row>[];
   sort: { key: KeyOf<Row>; descending: boolean } | undefined;
   /** From 1. */
   page: number;
@@ -15,8 +20,22 @@ export interface TableQuery<Row> {
   offset: number;
 }
 
-const MAX_SEARCH = 200;
-const OWN_PARAMETERS = ["q", "sort", "page", "size"];
+/** All that an address says of a table. */
+export interface TableState<Row> {
+  query: TableQuery<Row>;
+  /** The filters in force, by their columns' keys. */
+  chosen: ReadonlyMap<string, Chosen>;
+  /** What it asks for that cannot be honoured: the keys of filters. */
+  stale: string[];
+}
+
+export const OWN_PARAMETERS = ["q", "sort", "page", "size"];
+
+/** Names the filters that were in force when a link or a form was made, so that one that has gone is missed. */
+export const IN_FORCE = "bk-filters";
+
+/** The characters of a query string. Each action of each row repeats it. */
+const MAX_ADDRESS = 16_384;
 
 export function maxPageSize<Row>({ maxPageSize = 100, pageSize = 0 }: TableSpec<Row>): number {
   return Math.max(maxPageSize, pageSize);
@@ -24,80 +43,92 @@ export function maxPageSize<Row>({ maxPageSize = 100, pageSize = 0 }: TableSpec<
 
 /** The parameters of an address, which need not be absolute, or even valid. */
 export function parametersOf(url: string | URL | undefined): URLSearchParams {
-  return new URLSearchParams(/\?([^#]*)/.exec(`${url ?? ""}`.split("#")[0] as string)?.[1]);
+  const text = /\?([^#]*)/.exec(`${url ?? ""}`.split("#")[0] as string)?.[1] ?? "";
+  if (text.length > MAX_ADDRESS)
+    throw refusal(414, `A table's address can have ${MAX_ADDRESS} characters of parameters.`);
+  return new URLSearchParams(text);
 }
 
-function wholeNumber(text: string | null): number | undefined {
-  return text !== null && /^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined;
+function wholeNumber(text: string | undefined): number | undefined {
+  return text !== undefined && /^[1-9]\d{0,8}$/.test(text) ? Number(text) : undefined;
 }
 
 export function onPage<Row>(query: TableQuery<Row>, page: number): TableQuery<Row> {
   return { ...query, page, offset: (page - 1) * query.pageSize };
 }
 
-/**
- * Reads a table's state from an address. Only declared columns and options count, the page size is capped, and
- * anything else falls back to the default.
- */
-export function parseTableQuery<Row>(spec: TableSpec<Row>, url: string | URL | undefined): TableQuery<Row> {
-  const parameters = parametersOf(url);
-  const get = (name: string) => parameters.get((spec.prefix ?? "") + name);
-
+function readFilters<Row>(spec: TableSpec<Row>, getAll: (name: string) => string[], settings: LocaleSettings) {
   const filters: TableQuery<Row>["filters"] = {};
-  for (const { key, filter } of spec.columns) {
-    if (!filter) continue;
-    if (OWN_PARAMETERS.includes(key))
+  const conditions: TableCondition<Row>[] = [];
+  const chosen = new Map<string, Chosen>();
+  const stale: string[] = [];
+  for (const column of spec.columns) {
+    const { key } = column;
+    const kind = filterKind(column);
+    if (!kind) continue;
+    if (OWN_PARAMETERS.includes(key) && kind !== "numbers" && kind !== "days")
       throw new TypeError(
         `The column "${key}" cannot have a filter, since the table uses that URL parameter. Give it another key.`,
       );
-    const chosen = listOptions(filter).find(({ value }) => value !== "" && `${value}` === get(key));
-    if (chosen) filters[key] = chosen.value;
+    const one = READERS[kind]((ending) => getAll(key + ending), column, settings);
+    if (one.isStale) stale.push(key);
+    if (one.parameters.length > 0) chosen.set(key, one);
+    for (const test of one.tests) {
+      if (kind === "option" && test.operator === "in") filters[key] = test.value[0];
+      else conditions.push({ key, ...test });
+    }
   }
+  return { filters, conditions, chosen, stale };
+}
+
+/** Reads a table's state from an address. What cannot be honoured is left out, and listed. */
+export function readState<Row>(spec: TableSpec<Row>, url: string | URL | undefined): TableState<Row> {
+  const parameters = parametersOf(url);
+  const getAll = (name: string) => parameters.getAll((spec.prefix ?? "") + name).filter((text) => text !== "");
+  const get = (name: string) => getAll(name)[0];
+  const carried = carriedSettings(get);
+  const settings = firstSettings(spec, carried);
+  const { filters, conditions, chosen, stale } = readFilters(spec, getAll, settings);
 
   const asked = get("sort");
   const sorted = spec.columns.find(({ key, sortable }) => sortable && (asked === key || asked === `-${key}`));
   const sort = sorted
     ? { key: sorted.key, descending: asked !== sorted.key }
     : spec.sort && { descending: false, ...spec.sort };
-  const search = spec.columns.some((column) => column.searchable)
-    ? (get("q") ?? "").replaceAll("\0", "").trim().slice(0, MAX_SEARCH)
-    : "";
+  const search = spec.columns.some((column) => column.searchable) ? searchText(get("q")) : "";
   const pageSize = Math.min(wholeNumber(get("size")) ?? spec.pageSize ?? 25, maxPageSize(spec));
-  return onPage({ search, filters, sort, page: 1, pageSize, offset: 0 }, wholeNumber(get("page")) ?? 1);
+
+  const query: TableQuery<Row> = { search, filters, sort, page: 1, pageSize, offset: 0 };
+  if (conditions.length > 0) query.conditions = conditions;
+  if (carried.locale ?? carried.timeZone) Object.assign(query, settings);
+  return { query: onPage(query, wholeNumber(get("page")) ?? 1), chosen, stale };
 }
 
-export function sortParameter({ key, descending }: { key: string; descending?: boolean }): string {
-  return descending ? `-${key}` : key;
+/** The names of what narrows the rows. */
+export function inForce<Row>({ query, chosen }: TableState<Row>): string[] {
+  return [...(query.search === "" ? [] : ["q"]), ...chosen.keys()];
 }
 
-/** The URL parameters for a query, beside those of `base` that are not the table's. Defaults are left out. */
-export function toParameters<Row>(spec: TableSpec<Row>, query: TableQuery<Row>, base?: string): URLSearchParams {
-  const parameters = parametersOf(base);
-  const set = (name: string, value: string | number | undefined, fallback?: string | number) => {
-    parameters.delete((spec.prefix ?? "") + name);
-    if (value !== undefined && value !== fallback) parameters.append((spec.prefix ?? "") + name, `${value}`);
-  };
-  set("q", query.search, "");
-  for (const { key, filter } of spec.columns) if (filter) set(key, query.filters[key]);
-  set("sort", query.sort && sortParameter(query.sort), spec.sort && sortParameter(spec.sort));
-  set("size", query.pageSize, spec.pageSize ?? 25);
-  set("page", query.page, 1);
-  return parameters;
+/** Refuses to go on with more rows than the visitor was shown. `expected` names what narrowed them then. */
+export function checkHonoured<Row>(state: TableState<Row>, expected: readonly string[]): void {
+  const honoured = new Set(inForce(state));
+  const [lost] = [...state.stale, ...expected.filter((name) => !honoured.has(name))];
+  if (lost === undefined) return;
+  const what = lost === "q" ? "search" : `filter ${JSON.stringify(lost)}`;
+  throw refusal(
+    409,
+    `The ${what} no longer applies, so this would cover more rows than were shown. Load the list again.`,
+  );
 }
 
-/** Another address, with the table's state added to it. */
-export function withQuery<Row>(spec: TableSpec<Row>, query: TableQuery<Row>, address: string): string {
-  const own = [...OWN_PARAMETERS, ...spec.columns.flatMap(({ key, filter }) => (filter ? key : []))];
-  const given = parametersOf(address);
-  const taken = own.map((name) => (spec.prefix ?? "") + name).find((name) => given.has(name));
-  if (taken)
-    throw new TypeError(
-      `"${address}" has the parameter "${taken}", which the table uses too. Rename it, or give the table a prefix.`,
-    );
-  const parameters = toParameters(spec, query, address).toString();
-  return address.replace(/[?#].*/s, "") + (parameters && `?${parameters}`);
-}
-
-export function isFiltered<Row>({ search, filters }: TableQuery<Row>): boolean {
-  return search !== "" || Object.keys(filters).length > 0;
+/**
+ * Reads a table's state from an address. Only declared columns and options count, the page size is capped, and
+ * anything else falls back to the default. But for the table's link to its export, whose filters must all still apply,
+ * it throws an error with the `status` 409.
+ */
+export function parseTableQuery<Row>(spec: TableSpec<Row>, url: string | URL | undefined): TableQuery<Row> {
+  const state = readState(spec, url);
+  const expected = parametersOf(url).getAll((spec.prefix ?? "") + IN_FORCE);
+  if (expected.length > 0) checkHonoured(state, expected);
+  return state.query;
 }

@@ -1,16 +1,23 @@
 import type { Content } from "../../../core/index.js";
-import { a, div, span, td, th, tr } from "../../../core/tags/html.js";
-import { Buttons, Icon, is, Table, TableHead } from "../../index.js";
-import { actionButton } from "../widgets/action.js";
+import { a, div, span, td, tfoot, th, tr } from "../../../core/tags/html.js";
+import { Icon, is, Table, TableHead } from "../../index.js";
 import { say } from "../say.js";
-import { withQuery } from "./query.js";
-import { pageCheckbox, rowCheckbox } from "./selection.js";
+import { formatter } from "../values/kinds.js";
+import { pageCheckbox, rowCheckbox } from "./bulk-bar.js";
+import { settingOf, shownColumns, valueOf } from "./columns.js";
+import { rowActions } from "./row-actions.js";
 import type { TableColumn } from "./table-spec.js";
-import { formatter, isNumeric, valueOf } from "./values.js";
 import type { View } from "./view.js";
 
-function kindClass<Row>(column: TableColumn<Row>): string | undefined {
-  return isNumeric(column) ? "bk-number" : column.type === "date" || column.type === "datetime" ? "bk-date" : undefined;
+const KIND_CLASSES: Record<string, string> = {
+  number: "bk-number",
+  money: "bk-number",
+  date: "bk-date",
+  datetime: "bk-date",
+};
+
+function kindClass<Row>({ type = "text" }: TableColumn<Row>): string | undefined {
+  return KIND_CLASSES[type];
 }
 
 function header<Row>({ query: { sort }, link }: View<Row>, column: TableColumn<Row>): Content {
@@ -25,10 +32,10 @@ function header<Row>({ query: { sort }, link }: View<Row>, column: TableColumn<R
 
 /** The table itself. */
 export function grid<Row>(view: View<Row>): Content {
-  const { spec, query, scope } = view;
-  const { columns, rowActions } = spec;
+  const { spec, scope, totals } = view;
+  const columns = shownColumns(spec);
   const isSelectable = Boolean(spec.bulkActions?.length);
-  const formats = columns.map((column) => formatter(column, spec, scope));
+  const formats = columns.map((column) => formatter(column, settingOf(column, spec, scope)));
 
   const row = (data: Row) => {
     const texts = columns.map((column, index) => formats[index]?.(valueOf(column, data)) ?? "");
@@ -41,16 +48,24 @@ export function grid<Row>(view: View<Row>): Content {
       return td({ class: kindClass(column), "data-label": column.label }, shown);
     });
     // A post carries the table's state, so that its handler can send the visitor back to the same page.
-    const actions = rowActions?.(data).map((action) =>
-      actionButton(action.post === undefined ? action : { ...action, post: withQuery(spec, query, action.post) }, {
-        about: name,
-      }),
-    );
+    const actions = spec
+      .rowActions?.(data)
+      .map((action) => (action.post === undefined ? action : { ...action, post: view.withState(action.post) }));
     return tr(
       isSelectable && td({ class: "bk-pick" }, rowCheckbox(view, data, name)),
       cells,
-      actions && td({ class: "bk-actions" }, Buttons(is("right"), actions)),
+      actions && td({ class: "bk-actions" }, rowActions(actions, name)),
     );
+  };
+
+  const totalsRow = (figures: NonNullable<View<Row>["totals"]>) => {
+    const named = columns.findIndex(({ key }) => !Object.hasOwn(figures, key));
+    const cells = columns.map((column, index) => {
+      if (index === named) return th({ scope: "row" }, say("total"));
+      if (!Object.hasOwn(figures, column.key)) return td();
+      return td({ class: kindClass(column), "data-label": column.label }, formats[index]?.(figures[column.key]));
+    });
+    return tr(isSelectable && td(), cells, spec.rowActions && td());
   };
 
   return div(
@@ -61,9 +76,10 @@ export function grid<Row>(view: View<Row>): Content {
       TableHead(
         isSelectable && td({ class: "bk-pick" }, pageCheckbox()),
         columns.map((column) => header(view, column)),
-        rowActions && th({ scope: "col" }, span(is("sr-only"), say("actions"))),
+        spec.rowActions && th({ scope: "col" }, span(is("sr-only"), say("actions"))),
       ),
       view.rows.map(row),
+      totals && tfoot(totalsRow(totals)),
     ),
   );
 }

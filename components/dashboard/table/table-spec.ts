@@ -1,6 +1,8 @@
 import type { Content } from "../../../core/index.js";
-import type { LocaleSettings } from "../locale.js";
-import type { Options } from "../options.js";
+import type { ValueFormat } from "../values/kinds.js";
+import type { LocaleSettings } from "../values/locale.js";
+import type { OptionSource } from "../values/option-source.js";
+import type { Options } from "../values/options.js";
 import type { Action } from "../widgets/action.js";
 
 /** The name of one of a row's properties. */
@@ -21,16 +23,19 @@ interface ColumnBase<Row> {
   searchable?: boolean;
   /** The values that the column can be filtered by. Their labels stand for them in the cells too. */
   filter?: Options;
+  /**
+   * A filter of another kind: a range of numbers or days, yes or no, several of the `filter` options, or one option
+   * that is searched on the server. What these ask for is in the query's `conditions`.
+   */
+  filterBy?: "range" | "yes-no" | "choices" | OptionSource;
+  /** The column has its filter and its search, but no cells, and is not exported. */
+  filterOnly?: boolean;
+  /** Adds the column up in a totals row, over all the rows that match. */
+  sum?: boolean;
 }
 
 /** A column of a data table. Its `type` says how its values are written. */
-export type TableColumn<Row> = ColumnBase<Row> &
-  (
-    | { type?: "text" }
-    | { type: "number"; format?: Intl.NumberFormatOptions }
-    | { type: "money"; currency: string; format?: Intl.NumberFormatOptions }
-    | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions }
-  );
+export type TableColumn<Row> = ColumnBase<Row> & ValueFormat;
 
 /** An order of rows. */
 export interface TableSort<Row> {
@@ -54,6 +59,8 @@ export interface TableSpec<Row> extends LocaleSettings {
   rowActions?: (row: Row) => readonly Action[];
   /** The property that identifies a row. Bulk actions need it. */
   rowKey?: KeyOf<Row>;
+  /** In place of `rowKey`, the properties that identify a row together. */
+  rowKeys?: readonly KeyOf<Row>[];
   /** What can be done to selected rows. Each posts to its `post`, where `readSelection` reads what was selected. */
   bulkActions?: readonly (Action & { post: string })[];
   /** The address that serves `csvResponse`. The link to it carries the search, the filters and the order. */

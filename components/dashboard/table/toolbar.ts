@@ -1,10 +1,12 @@
 import type { Content } from "../../../core/index.js";
-import { div, form, input, option } from "../../../core/tags/html.js";
+import { details, div, form, input, option, span, summary } from "../../../core/tags/html.js";
 import { Button, Control, Icon, Input, is, Select } from "../../index.js";
-import { listOptions } from "../options.js";
 import { say } from "../say.js";
-import { isFiltered, sortParameter, toParameters, withQuery } from "./query.js";
-import type { View } from "./view.js";
+import { exportAddress, sortParameter, toParameters } from "./addresses.js";
+import { filterControl } from "./filter-controls.js";
+import { filterKind } from "./filters.js";
+import { inForce, parametersOf } from "./query.js";
+import { unfilteredLink, type View } from "./view.js";
 
 /** Phones show no column headers to click, so they get this. */
 function sortChoice<Row>({ spec, query }: View<Row>, name: string): Content {
@@ -29,55 +31,67 @@ function sortChoice<Row>({ spec, query }: View<Row>, name: string): Content {
   );
 }
 
+function searchBox<Row>({ spec, query }: View<Row>, name: string): Content {
+  if (!spec.columns.some((column) => column.searchable)) return false;
+  const words = { placeholder: say("search"), "aria-label": say("search") };
+  return Control(
+    { class: "bk-search" },
+    Icon("magnifying-glass"),
+    Input({ type: "search", name, value: query.search }, words),
+  );
+}
+
+/** Single choices stand in the bar. The larger filters fold away, unless a search in one of them has just come back. */
+function filters<Row>(view: View<Row>): { inBar: Content[]; folded: Content } {
+  const { spec, scope } = view;
+  const [inBar, larger]: [Content[], Content[]] = [[], []];
+  for (const column of spec.columns) {
+    const kind = filterKind(column);
+    if (kind) (kind === "option" ? inBar : larger).push(filterControl(view, column, kind));
+  }
+  const parameters = parametersOf(scope.url);
+  const open = [...view.references.keys()].some(
+    (key) => !view.chosen.has(key) && parameters.get(`${spec.prefix ?? ""}${key}.q`),
+  );
+  const folded =
+    larger.length > 0 &&
+    details(
+      { class: "bk-filters", open },
+      summary({ class: "button" }, Icon("filter"), span(say("filters"))),
+      div(div({ class: "bk-filter-grid" }, larger), Button(is("link"), { type: "submit" }, say("apply"))),
+    );
+  return { inBar, folded };
+}
+
 /** A form for the search and the filters, and the link to the export. */
 export function toolbar<Row>(view: View<Row>): Content {
   const { spec, query, scope } = view;
   const named = (name: string) => (spec.prefix ?? "") + name;
-  const search =
-    spec.columns.some((column) => column.searchable) &&
-    Control(
-      { class: "bk-search" },
-      Icon("magnifying-glass"),
-      Input({
-        type: "search",
-        name: named("q"),
-        value: query.search,
-        placeholder: say("search"),
-        "aria-label": say("search"),
-      }),
-    );
-  const filters = spec.columns.flatMap(({ key, label, filter }) =>
-    filter
-      ? Select(
-          { name: named(key), value: query.filters[key] ?? "", "aria-label": label },
-          option({ value: "" }, `${label}: `, say("all")),
-          listOptions(filter).map(({ value, label }) => option({ value }, label)),
-        )
-      : [],
-  );
+  const search = searchBox(view, named("q"));
+  const { inBar, folded } = filters(view);
   const sort = sortChoice(view, named("sort"));
-  const hasFilters = search !== false || filters.length > 0;
+  const hasFilters = search !== false || inBar.length > 0 || folded !== false;
   if (!hasFilters && !sort && spec.exportHref === undefined) return undefined;
 
   // A form replaces the whole query string, so it carries along what it has no control for.
-  const kept = toParameters(spec, { ...query, search: "", filters: {}, sort: undefined, page: 1 }, scope.url);
+  const bare = { ...view, chosen: new Map(), query: { ...query, search: "", sort: undefined, page: 1 } };
+  const kept = [...toParameters(spec, bare, scope.url)].map(([name, value]) => input({ type: "hidden", name, value }));
+  const clear = inForce(view).length > 0 && view.rows.length > 0;
   return div(
     { class: ["bk-toolbar", !hasFilters && spec.exportHref === undefined && "bk-phone-only"] },
     (hasFilters || sort) &&
       form(
-        { class: !hasFilters && "bk-phone-only", role: "search", "aria-label": spec.label },
-        [...kept].map(([name, value]) => input({ type: "hidden", name, value })),
-        search,
-        filters,
-        sort,
+        // After Back, a browser would put back what was chosen next, above rows that it does not describe.
+        { class: !hasFilters && "bk-phone-only", role: "search", "aria-label": spec.label, autocomplete: "off" },
+        [kept, search, inBar, sort],
         Button({ type: "submit" }, say("apply")),
-        isFiltered(query) &&
-          view.rows.length > 0 &&
-          Button(is("ghost"), { href: view.link({ search: "", filters: {} }) }, say("clearFilters")),
+        folded,
+        clear && Button(is("ghost"), { href: unfilteredLink(view) }, say("clearFilters")),
       ),
     spec.exportHref !== undefined &&
       Button(
-        { href: withQuery(spec, { ...query, page: 1 }, spec.exportHref), download: true },
+        // htmx would show the file in place of the page.
+        { href: exportAddress(spec, view, spec.exportHref, scope.url), download: true, "data-hx-boost": "false" },
         Icon("download"),
         say("exportCsv"),
       ),

@@ -1,4 +1,4 @@
-import { type ComponentItem, type Content, type Id, withId } from "../../../core/index.js";
+import { type ComponentItem, type Content, withId } from "../../../core/index.js";
 import type { IconName } from "../../../icons/index.js";
 import { Button, Icon, is, type ModifiersOf, opensModal } from "../../index.js";
 import { PostForm } from "../form/post-form.js";
@@ -17,35 +17,28 @@ export type Action = { label: string; icon?: IconName; danger?: boolean } & (
 
 type ButtonItem = ComponentItem<ModifiersOf<"button">, "button">;
 
-interface Setting {
-  /** The row that the action is about. With an icon, the button then shows only that. */
-  about?: string;
-  /** The form to post, in place of one of its own. */
-  form?: Id;
-}
-
-export function actionButton(
-  { label, icon, danger, href, post, confirm }: Action,
-  { about, form }: Setting,
-  ...items: ButtonItem[]
-): Content {
+/** The button alone, which does nothing yet. `about` names a row; with an icon, the button then shows only that. */
+export function plainButton({ label, icon, danger }: Action, about: string | undefined, ...items: ButtonItem[]) {
   const isBare = about !== undefined && icon !== undefined;
-  const button = Button(
+  return Button(
     about !== undefined && [is("small"), { "aria-label": `${label} ${about}` }],
     { class: { "bk-bare": isBare, "bk-danger": danger }, title: isBare && label },
     icon && Icon(icon),
     !isBare && label,
     ...items,
   );
+}
+
+/** The button, with its form or its confirmation. */
+export function actionButton(action: Action, about: string | undefined, ...items: ButtonItem[]): Content {
+  const { label, danger, href, post, confirm } = action;
+  const button = plainButton(action, about, ...items);
   if (post === undefined) return button.with({ href });
-  if (confirm !== undefined)
-    return withId((id) => [
-      button.with(opensModal(id)),
-      confirmation({ title: confirm, post, label, danger }, form, { id }),
-    ]);
-  return form
-    ? button.with({ type: "submit", formaction: post })
-    : PostForm({ class: "bk-inline", action: post }, button.with({ type: "submit" }));
+  if (confirm === undefined) return PostForm({ class: "bk-inline", action: post }, button.with({ type: "submit" }));
+  return withId((id) => [
+    button.with(opensModal(id)),
+    confirmation({ title: confirm, post, label, danger }, undefined, { id }),
+  ]);
 }
 
 /**
@@ -53,5 +46,5 @@ export function actionButton(
  * @example ActionButton({ label: "Delete", icon: "trash", post: "/orders/7/delete", confirm: "Delete order 7?", danger: true })
  */
 export function ActionButton(action: Action, ...items: ButtonItem[]): Content {
-  return actionButton(action, {}, ...items);
+  return actionButton(action, undefined, ...items);
 }
