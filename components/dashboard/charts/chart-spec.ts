@@ -1,13 +1,17 @@
 import type { Color } from "../../index.js";
+import type { Numeric } from "../values/decimal.js";
 
 /** A value. `null`, `undefined` and `NaN` are gaps. */
 export type Point = number | null | undefined;
 
+/** A value in any form that a database gives, or a gap. */
+export type Datum = Numeric | null | undefined;
+
 /** One line, or one set of bars. */
-export interface Series {
+export interface Series<Value = Point> {
   name: string;
   /** One for each of the chart's labels. */
-  values: readonly Point[];
+  values: readonly Value[];
   color?: Color;
 }
 
@@ -18,30 +22,31 @@ interface ChartBase {
 }
 
 /** A line or bar chart. */
-export interface ChartSpec extends ChartBase {
+export interface ChartSpec<Value = Point, Label = string> extends ChartBase {
   /** The categories along the bottom. */
-  labels: readonly string[];
-  series: readonly Series[];
+  labels: readonly Label[];
+  series: readonly Series<Value>[];
+  /** Reads the labels as days or instants, and spaces them by time. Labels that are all `Date`s do that by themselves. */
+  axis?: "time";
   /** In pixels. Default: 260. */
   height?: number;
 }
 
+/** A line or bar chart, as it may be given. */
+export type AnyChartSpec = ChartSpec<Datum, string | number | Date>;
+
 /** A donut chart. */
-export interface DonutSpec extends ChartBase {
-  slices: readonly { label: string; value: Point; color?: Color }[];
-}
-
-const COLORS = ["link", "success", "warning", "danger", "info", "text", "primary"] as const;
-
-export function colorClass({ color }: { color?: Color }, index: number): string {
-  return `is-${color ?? COLORS[index % COLORS.length]}`;
-}
-
-export function isKnown(value: Point): value is number {
-  return Number.isFinite(value);
+export interface DonutSpec<Value = Point> extends ChartBase {
+  slices: readonly { label: string; value: Value; color?: Color }[];
+  /** With more slices than this, the smallest become one, called "Other". Default: 10. */
+  maxSlices?: number;
 }
 
 /** A coordinate, short enough not to bloat the page. */
 export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
+}
+
+export function percent(value: number): string {
+  return `${rounded(value)}%`;
 }

@@ -1,28 +1,39 @@
-import { area, curveMonotoneX, line } from "d3-shape";
+import { area, curveLinear, curveMonotoneX, line } from "d3-shape";
 import type { Content } from "../../../core/index.js";
 import { path } from "../../../core/tags/svg.js";
-import { isKnown, type Point } from "./chart-spec.js";
+import { bucketsOf, type Figure, peaksOf } from "./figures.js";
 
-/** A line through the values, broken at gaps, and shaded down to `base` if given. A lone value becomes a dot. */
+type Spot = [x: number, y: number] | undefined;
+
+/** With more points than this, nobody sees whether the line between two is curved, and straight is a third of the size. */
+const MAX_CURVED = 100;
+
+/**
+ * A line through the figures, broken at gaps, and shaded down to `base` if given. A lone value becomes a dot.
+ * With more than `resolution` positions, it goes through the lowest and the highest value of each stretch.
+ */
 export function curve(
-  values: readonly Point[],
-  x: (index: number) => number,
+  figures: readonly (Figure | undefined)[],
+  positions: readonly number[],
   y: (value: number) => number,
-  base?: number,
+  { base, resolution }: { base?: number | undefined; resolution: number },
 ): Content {
-  const points = [...values];
-  const [atX, atY] = [(_: Point, index: number) => x(index), (value: Point) => y(value as number)];
+  const spots = bucketsOf(positions, resolution).flatMap((bucket): Spot[] => {
+    const peaks = peaksOf(bucket, (index) => figures[index]?.number);
+    return peaks.length === 0
+      ? [undefined]
+      : peaks.map((index) => [positions[index] as number, y(figures[index]?.number as number)]);
+  });
+  const [atX, atY] = [(spot: Spot) => spot?.[0] as number, (spot: Spot) => spot?.[1] as number];
   // A monotone curve never swings past the values that it joins.
-  const stroke = line(atX, atY).defined(isKnown).curve(curveMonotoneX).digits(2);
-  const alone = points.flatMap((value, index) =>
-    isKnown(value) && !isKnown(points[index - 1]) && !isKnown(points[index + 1])
-      ? `M${x(index).toFixed(2)},${y(value).toFixed(2)}h0`
-      : [],
+  const shape = spots.length > MAX_CURVED ? curveLinear : curveMonotoneX;
+  const alone = spots.flatMap((spot, index) =>
+    spot && !spots[index - 1] && !spots[index + 1] ? `M${spot[0].toFixed(2)},${spot[1].toFixed(2)}h0` : [],
   );
   return [
     base !== undefined &&
-      path({ class: "bk-area", d: area(atX, base, atY).defined(isKnown).curve(curveMonotoneX).digits(2)(points) }),
-    path({ class: "bk-line", d: stroke(points) }),
+      path({ class: "bk-area", d: area(atX, base, atY).defined(Boolean).curve(shape).digits(2)(spots) }),
+    path({ class: "bk-line", d: line(atX, atY).defined(Boolean).curve(shape).digits(2)(spots) }),
     alone.length > 0 && path({ class: "bk-line bk-dot", d: alone.join("") }),
   ];
 }

@@ -1,22 +1,26 @@
 import { g, svg } from "../../../core/tags/svg.js";
-import { axisChart, type ChartElement, type ChartItem, type Plot } from "./axes.js";
-import { type ChartSpec, colorClass } from "./chart-spec.js";
+import { type ChartElement, type ChartItem, type Plot, plotted, seriesChart } from "./axes.js";
+import type { AnyChartSpec } from "./chart-spec.js";
 import { curve } from "./curve.js";
 
+/** About one stretch for every three pixels of a wide chart. */
+const RESOLUTION = 400;
+
+function draw({ data, y, height }: Plot) {
+  // The first series is drawn last, on top, and only it is shaded.
+  const lines = data.series.map(({ color, figures }, index) =>
+    g(
+      { class: color },
+      curve(figures, data.positions, y, { base: index === 0 ? y(0) : undefined, resolution: RESOLUTION }),
+    ),
+  );
+  return svg({ viewBox: `0 0 100 ${height}`, preserveAspectRatio: "none" }, lines.reverse());
+}
+
 /**
- * Lines over categories, such as days. A line breaks at a gap.
+ * Lines over categories, or over time. A line breaks at a gap.
  * @example LineChart({ label: "Sales", labels: ["May", "June"], series: [{ name: "Orders", values: [3, 5] }] })
  */
-export function LineChart(spec: ChartSpec, ...items: ChartItem[]): ChartElement {
-  const draw = ({ x, y, height }: Plot) =>
-    svg(
-      { viewBox: `0 0 100 ${height}`, preserveAspectRatio: "none" },
-      // The first series is drawn last, on top, and only it is shaded.
-      spec.series
-        .map((one, index) =>
-          g({ class: colorClass(one, index) }, curve(one.values, x, y, index === 0 ? y(0) : undefined)),
-        )
-        .reverse(),
-    );
-  return axisChart(spec, items, draw, true);
+export function LineChart(spec: AnyChartSpec, ...items: ChartItem[]): ChartElement {
+  return seriesChart(spec, items, (data, settings) => plotted(spec, data, settings, { draw, withDots: true }));
 }

@@ -1,26 +1,41 @@
-import { component, type ComponentElement, type ComponentItem, type Content } from "../../../core/index.js";
+import { component, type ComponentElement, type ComponentItem, type Content, type Scope } from "../../../core/index.js";
 import { dd, div, dt } from "../../../core/tags/html.js";
 import type { ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
+import { isNumber } from "../values/decimal.js";
+import { formatter, type ValueFormat } from "../values/kinds.js";
+import { Locale } from "../values/locale.js";
 
 const Root = /* @__PURE__ */ component<ModifiersOf, "dl">("dl.bk-details", { requires: STYLED });
 
+type Detail =
+  | readonly [label: Content, value: Content | Date | { toFixed(): string }]
+  | readonly [label: Content, value: unknown, format: ValueFormat];
+
+/** Data is written as a table's cell would be. Other content stays as it is. */
+function shown(value: unknown, format: ValueFormat | undefined, scope: Scope): Content {
+  const declared = format ?? (value instanceof Date ? { type: "datetime" } : undefined);
+  if (!declared && typeof value !== "boolean" && !isNumber(value)) return value as Content;
+  return formatter(declared ?? {}, { ...scope.get(Locale), scope })(value);
+}
+
 /**
- * The facts about one thing, as labels and values. An empty value shows as a dash.
- * @example DetailList([["Customer", order.customer], ["Status", Tag(order.status)]])
+ * The facts about one thing, as labels and values. An empty value shows as a dash. A third entry says how to write
+ * the value, as a column's `type` and `format` do.
+ * @example DetailList([["Customer", order.customer], ["Total", order.total, { type: "money", currency: "EUR" }]])
  */
 export function DetailList(
-  entries: Iterable<readonly [label: Content, value: Content]>,
+  entries: Iterable<Detail>,
   ...items: ComponentItem<ModifiersOf, "dl">[]
 ): ComponentElement<ModifiersOf, "dl"> {
-  // In a function, whose result is only ever content: data cannot become attributes.
-  return Root(
-    [...entries].map(([label, value]) =>
-      div(
-        dt(label),
-        dd(() => value),
-      ),
-    ),
-    ...items,
-  );
+  const rows = [...entries].map((entry) => {
+    if (!Array.isArray(entry)) throw new TypeError('DetailList() takes a list of pairs, such as [["Album", "War"]].');
+    const [label, value, format] = entry as [Content, unknown, ValueFormat?];
+    // In a function, whose result is only ever content: data cannot become attributes.
+    return div(
+      dt(label),
+      dd((scope) => shown(value, format, scope)),
+    );
+  });
+  return Root(rows, ...items);
 }
