@@ -40,7 +40,7 @@ function blankFor(slot: Slot, textsOf: TextsOf): Entry["blank"] {
   const { type } = slot.field;
   const wasShown = type === "radios" || controlNames(slot).some((name) => textsOf(name).length > 0);
   if (!wasShown || type === "password" || type === "file") return undefined;
-  return { value: null, isGuess: type !== "three-state" };
+  return { value: null, isGuess: type !== "three-state" && type !== "json" };
 }
 
 /** What was posted for one field, as the schema is to get it, or what is wrong with it. */

@@ -76,7 +76,6 @@ export function addressMaker<Row>(
 /** The address of the export. It names the filters in force, which makes `parseTableQuery` insist on them. */
 export function exportAddress<Row>(spec: TableSpec<Row>, state: TableState<Row>, href: string, url?: string): string {
   const address = addressMaker(spec, { ...state, query: { ...state.query, page: 1 } }, url)(href);
-  if (state.chosen.size === 0) return address;
   const expected = inForce(state).map((name) => [(spec.prefix ?? "") + IN_FORCE, name]);
-  return `${address}&${new URLSearchParams(expected).toString()}`;
+  return expected.length === 0 ? address : `${address}&${new URLSearchParams(expected).toString()}`;
 }

@@ -10,17 +10,14 @@ import { rowKeyOf } from "./columns.js";
 import { IN_FORCE, inForce } from "./query.js";
 import type { View } from "./view.js";
 
-/** After Back, a browser would tick the boxes that were ticked by their places, where other rows may be by now. */
-const UNRESTORED = { type: "checkbox", autocomplete: "off" } as const;
-
 /** It belongs to the bulk form by id, since a form around the table could not hold the rows' own forms. */
 export function rowCheckbox<Row>({ spec, formId }: View<Row>, row: Row, name: string): Content {
   const value = rowKeyOf(spec, row);
-  return input(UNRESTORED, { form: formId, name: "selected", value, "aria-label": say("selectRow", { name }) });
+  return input({ type: "checkbox", form: formId, name: "selected", value, "aria-label": say("selectRow", { name }) });
 }
 
-export function pageCheckbox(): Content {
-  return input(UNRESTORED, { class: "bk-pick-page", "aria-label": say("selectPage") });
+export function pageCheckbox<Row>({ formId }: View<Row>): Content {
+  return input({ type: "checkbox", form: formId, class: "bk-pick-page", "aria-label": say("selectPage") });
 }
 
 /** Says how many rows an action covers. Until the script words it, the stylesheet counts the ticks. */
@@ -48,15 +45,13 @@ export function bulkParts<Row>(view: View<Row>): { bar?: Content; dialogs?: Cont
     };
   });
   const all = (more || total > rows.length) && [
-    Checkbox(
-      { name: "all", value: "1", autocomplete: "off" },
-      more ? say("selectEveryMatch") : say("selectAllMatching", { total: count }),
-    ),
+    Checkbox({ name: "all", value: "1" }, more ? say("selectEveryMatch") : say("selectAllMatching", { total: count })),
     !more && input({ type: "hidden", name: "bk-total", value: total }),
     inForce(view).map((value) => input({ type: "hidden", name: IN_FORCE, value })),
   ];
   const bar = PostForm(
-    { class: "bk-bulk", id: formId },
+    // After Back, a browser would tick the boxes that were ticked by their places, where other rows may be by now.
+    { class: "bk-bulk", id: formId, autocomplete: "off" },
     // Enter in a checkbox presses a form's first submit button, and would skip its confirmation. This one does nothing.
     button({ type: "submit", formmethod: "dialog", hidden: true }, say("apply")),
     span({ class: "bk-count", role: "status" }, wordForScript("selected"), {

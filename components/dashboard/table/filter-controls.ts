@@ -1,5 +1,5 @@
 import type { Content } from "../../../core/index.js";
-import { div, fieldset, label, legend, option, span } from "../../../core/tags/html.js";
+import { div, fieldset, legend, option, span } from "../../../core/tags/html.js";
 import { Button, Checkbox, Checkboxes, Input, is, Select } from "../../index.js";
 import { DateRange } from "../form/date-range.js";
 import { Picker } from "../form/picker.js";
@@ -40,12 +40,11 @@ const CONTROLS: Record<FilterKind, <Row>(filter: Filter<Row>) => Content> = {
     ),
 
   "yes-no": ({ column, name, texts }) =>
-    label(
-      { class: "bk-filter" },
-      span(column.label),
+    group(
+      column.label,
       Select(
         is("fullwidth"),
-        { name, value: texts()[0] ?? "" },
+        { name, value: texts()[0] ?? "", "aria-label": column.label },
         option({ value: "" }, say("all")),
         (["yes", "no"] as const).map((value) => option({ value }, say(value))),
       ),

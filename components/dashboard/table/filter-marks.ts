@@ -2,7 +2,7 @@ import type { Content } from "../../../core/index.js";
 import { a, bdi, div, p, span } from "../../../core/tags/html.js";
 import { Icon, is } from "../../index.js";
 import { say } from "../say.js";
-import { formatter, type ValueFormat } from "../values/kinds.js";
+import { formatter } from "../values/kinds.js";
 import { optionKey, optionsByKey } from "../values/options.js";
 import { type Chosen, filterKind } from "./filters.js";
 import type { TableColumn } from "./table-spec.js";
@@ -20,7 +20,7 @@ function describe<Row>(
     const options = optionsByKey(references.get(column.key) ?? column.filter ?? []);
     return parameters.map(([, text]) => options.get(optionKey(text))?.label ?? text).join(", ");
   }
-  const write = formatter(kind === "days" ? { type: "date" } : (column as ValueFormat), spec);
+  const write = formatter(kind === "days" ? { type: "date" } : column, spec);
   const [first, second] = parameters.map(([, text]) => write(text));
   return second === undefined ? `${parameters[0]?.[0] === ".from" ? "≥" : "≤"} ${first}` : `${first} – ${second}`;
 }

@@ -74,7 +74,7 @@ export function grid<Row>(view: View<Row>): Content {
       is("fullwidth", "hoverable"),
       { "aria-label": spec.label },
       TableHead(
-        isSelectable && td({ class: "bk-pick" }, pageCheckbox()),
+        isSelectable && td({ class: "bk-pick" }, pageCheckbox(view)),
         columns.map((column) => header(view, column)),
         spec.rowActions && th({ scope: "col" }, span(is("sr-only"), say("actions"))),
       ),

@@ -23,10 +23,10 @@ export type SortKey = { decimal: string } | string;
 /** Each function gives nothing for a value that is not of the kind. */
 interface Kind {
   /** For people. */
-  show(value: unknown): string | undefined;
+  show: (value: unknown) => string | undefined;
   /** A number as decimal text, or a date as ISO text, which a spreadsheet reads as such. Nothing for text. */
-  typed(value: unknown): { decimal: string } | string | undefined;
-  sortKey(value: unknown): SortKey | undefined;
+  typed: (value: unknown) => { decimal: string } | string | undefined;
+  sortKey: (value: unknown) => SortKey | undefined;
 }
 
 /** Without a scope, words stay English. */

@@ -43,5 +43,5 @@ export function kindOf(field: SingleField): FieldKind {
   if ((type as string) === "rows")
     throw new TypeError(`The rows "${field.label}" are inside other rows, which a form cannot show.`);
   // From JavaScript, options with no type are a list to choose from, and any other type is that of an input.
-  return ("options" in field ? CHOICE : (KINDS[type] ?? TEXT)) as FieldKind;
+  return "options" in field ? CHOICE : (KINDS[type] ?? TEXT);
 }
