@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import axe from "axe-core";
 import { Document, Language, LocalAssets, PageTitle, renderAsync } from "bulmakit";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
@@ -7,13 +7,12 @@ import { assetFiles } from "../../adapters/server/asset-files.js";
 import { launchChromium } from "./chromium.js";
 import { listen } from "./listen.js";
 
+export const HTMX = readFileSync(createRequire(import.meta.url).resolve("htmx.org/dist/htmx.min.js"));
+
 /** Serves pages and fragments by path under a strict Content Security Policy, with the kit's assets and `/htmx.js`. */
 export function serve(routes) {
   const assets = assetFiles();
-  assets.set("/htmx.js", {
-    type: "text/javascript",
-    read: () => readFileSync(createRequire(import.meta.url).resolve("htmx.org/dist/htmx.min.js")),
-  });
+  assets.set("/htmx.js", { type: "text/javascript", read: () => HTMX });
   return listen(async ({ url }, response) => {
     const path = url.split("?")[0];
     const asset = assets.get(path.replace(/^\/assets\//, ""));

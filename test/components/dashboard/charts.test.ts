@@ -1,5 +1,5 @@
-import { render } from "bulmakit";
-import { BarChart, DonutChart, LineChart, Sparkline, Stat } from "bulmakit/dashboard";
+import { Column, Columns, is, provide, render } from "bulmakit";
+import { BarChart, DonutChart, LineChart, Locale, Sparkline, Stat } from "bulmakit/dashboard";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { useBrowser } from "../../support/browser.js";
@@ -98,4 +98,127 @@ it("shows values on hover, and keeps its labels apart on a phone", async () => {
   );
   expect(boxes.length).toBeGreaterThan(2);
   expect(boxes.filter((box, index) => box.left < boxes[index - 1]?.right)).toEqual([]);
+});
+
+it("draws counts as PostgreSQL gives them", () => {
+  const [asNumbers, asGiven] = [
+    [3, 12, 5],
+    ["3", 12n, "5.0"],
+  ].map((values) =>
+    render([LineChart(of(values)), BarChart(of(values)), DonutChart(slices(values)), Sparkline(values)]),
+  );
+  expect(asGiven).toBe(asNumbers);
+});
+
+it("stacks bars above and below zero", () => {
+  const series = [
+    [10, -10],
+    [20, 5],
+    [null, -5],
+  ].map((values) => ({ name: "S", values }));
+  const html = render(BarChart({ ...of([0, 0]), series, stacked: true, height: 236 }));
+  const spans = findAll(html, ".bk-bars").map(({ children }) =>
+    children.map(({ attributes: { y, height } }) => [+y, +y + +height]),
+  );
+  expect(spans).toEqual([
+    [
+      [90, 130],
+      [130, 170],
+    ],
+    [
+      [10, 90],
+      [110, 130],
+    ],
+    [[170, 190]],
+  ]);
+});
+
+it("puts horizontal bars beside their names and sums", () => {
+  const series = [
+    ["0.1", 3],
+    ["0.2", 1],
+  ].map((values) => ({ name: "S", values }));
+  const [{ children }] = findAll(
+    render(BarChart({ ...of([0, 0]), series, stacked: true, horizontal: true })),
+    ".bk-bar-rows",
+  );
+  expect(children.filter(({ tag }) => tag === "span").map(textOf)).toEqual(["L0", "0.3", "L1", "4"]);
+  expect(children[4].children.map(({ attributes: { x, width } }) => [x, width])).toEqual([
+    ["0%", "75%"],
+    ["75%", "25%"],
+  ]);
+});
+
+describe("a time axis", () => {
+  const chart = (labels, locale = {}) =>
+    render(provide(Locale, locale, BarChart({ ...of(labels.map((_, at) => at + 1)), labels, axis: "time" })));
+  const names = (html) => findAll(html, "tbody")[0].children.map(({ children }) => children.map(textOf).join(" = "));
+
+  it("spaces days by time and in order, in any zone", () => {
+    const html = chart([new Date("2030-01-05"), "2030-01-01", "2030-01-02 00:00:00"], {
+      locale: "de-DE",
+      timeZone: "America/New_York",
+    });
+    expect(findAll(html, ".bk-slot").map(({ children }) => children[1].attributes.x)).toEqual(["10%", "30%", "90%"]);
+    expect(names(html)).toEqual(["01.01.2030 = 2", "02.01.2030 = 3", "05.01.2030 = 1"]);
+  });
+
+  it("takes months, and instants in the locale's zone", () => {
+    expect(names(chart(["2030-01", "2030-03"]))).toEqual(["Jan 2030 = 1", "Mar 2030 = 2"]);
+    expect(names(chart(["2030-01-01T03:00Z"], { locale: "de-DE", timeZone: "America/New_York" }))).toEqual([
+      "31.12.2029, 22:00 = 1",
+    ]);
+    expect(() => chart(["soon"])).toThrow('cannot read the label "soon"');
+  });
+});
+
+it("a long series has a bounded size, and keeps its peaks", () => {
+  const sizes = [8760, 87_600].map((length) => {
+    const values = Array.from({ length }, (_, at) => (at === 5001 ? 900 : at === 5002 ? -900 : at % 7));
+    const [spark, ...charts] = [Sparkline(values), LineChart(of(values)), BarChart(of(values))].map((chart) =>
+      render(chart),
+    );
+    expect(spark).toMatch(/,4L[\d.]+,36L/);
+    for (const html of charts) expect(html).toContain("<td>-900 – 900</td>");
+    expect(findAll(charts[1], ".bk-bars")[0].children.filter(({ attributes }) => attributes.height > 50)).toHaveLength(
+      2,
+    );
+    return [spark, ...charts].map((html) => html.length);
+  });
+  for (const [spark, line, bars] of sizes)
+    expect([spark < 6000, line < 110_000, bars < 90_000]).toEqual([true, true, true]);
+});
+
+describe("a donut", () => {
+  it.each([2, 7, 8, 9, 10, 15, 22])("with %i slices has no two neighbours of one colour", (count) => {
+    const html = render(DonutChart({ ...slices(Array(count).fill(1)), maxSlices: Infinity }));
+    const colors = findAll(html, "path").map(({ attributes }) => attributes.class);
+    expect(colors.filter((color, at) => color === colors[(at + 1) % count])).toEqual([]);
+  });
+
+  it("gathers a long tail as Other", () => {
+    const html = render(DonutChart({ ...slices(["0.1", 9, "0.2", 5]), maxSlices: 3 }));
+    expect(findAll(html, "li").map(textOf)).toEqual(["L1 9", "L3 5", "Other 0.3"]);
+  });
+});
+
+it.each([
+  [["Rock", "Latin", "Metal", "Alternative", "Jazz"]],
+  [["USA", "Canada", "France", "Brazil", "Germany", "United Kingdom", "Czech Republic", "Portugal", "India", "Chile"]],
+  [["Iron Maiden", "Os Paralamas Do Sucesso", "U2"]],
+])("each bar of %j has its name in half a page and on a phone", async (labels) => {
+  const chart = BarChart({ ...of(labels.map((_, at) => at + 1)), labels });
+  const page = await show(Columns(Column(is("half"), chart)), { viewport: { width: 900, height: 600 } });
+  for (const width of [900, 320]) {
+    await page.setViewportSize({ width, height: 600 });
+    const shown = await page.$$eval(".bk-plot > :last-child > text, .bk-bar-rows > :nth-child(3n+1)", (all) => {
+      const frame = document.querySelector(".bk-chart").getBoundingClientRect();
+      const boxes = all.map((label) => label.getBoundingClientRect());
+      const isUpright = (label) => label.getCTM?.().b === 0;
+      const isClear = (box, at) =>
+        box.width > 0 && box.left >= frame.left - 8 && !(isUpright(all[at]) && box.left < boxes[at - 1]?.right);
+      return all.filter((_, at) => isClear(boxes[at], at)).map((label) => label.textContent);
+    });
+    expect(shown).toEqual(labels);
+  }
 });

@@ -1,5 +1,15 @@
 // Checked by the compiler, and never run.
-import { DataTable, Form, parseTableQuery, readForm, type FormSpec, type TableSpec } from "bulmakit/dashboard";
+import {
+  type ChartSpec,
+  DataTable,
+  Form,
+  type FormSpec,
+  LineChart,
+  parseTableQuery,
+  readForm,
+  type TablePage,
+  type TableSpec,
+} from "bulmakit/dashboard";
 import * as z from "zod";
 
 const rows = [{ id: 1, name: "A" }];
@@ -23,3 +33,19 @@ Form({ ...form, ...result });
 Form({ schema, fields: { aeg: { label: "Age" } } });
 // @ts-expect-error a select needs options
 Form({ schema, fields: { age: { label: "Age", type: "select" } } });
+
+const nested = z.object({ address: z.object({ city: z.string() }).nullable(), at: z.date() });
+Form({ schema: nested, fields: { "address.city": { label: "City" } }, values: { address: { city: "Oslo" } } });
+// @ts-expect-error not in the schema
+Form({ schema: nested, fields: { "address.cty": { label: "City" } } });
+
+DataTable({ ...spec, rows: async () => ({ rows, total: "12" }) });
+DataTable({ ...spec, rows: () => ({ rows, more: true }), rowKeys: ["id", "name"] });
+LineChart({ label: "A", labels: [new Date()], series: [{ name: "S", values: ["1", 2n, null] }] });
+
+// What programs read keeps its types.
+declare const page: TablePage<(typeof rows)[number]>, chart: ChartSpec;
+export const total: number = page.total;
+export const filter: string | number | undefined = parseTableQuery(spec, "").filters.name;
+export const point: number | null | undefined = chart.series[0]?.values[0];
+export const key: string | number | undefined = spec.rowKey && rows[0]?.[spec.rowKey];

@@ -102,7 +102,7 @@ describe("a table", () => {
         "?tab=x&q=e&sort=price",
         "?tab=x&q=e&sort=name&page=2",
         "?tab=x&sort=name",
-        "/export?v=1&tab=x&q=e&sort=name",
+        "/export?v=1&tab=x&q=e&sort=name&bk-filters=q",
       ]),
     );
     expect(findAll(html, "input").map(({ attributes: { name, value } }) => [name, value])).toEqual([

@@ -1,0 +1,71 @@
+// Real database servers on loopback, from Debian's packages, each in a folder of its own.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir, userInfo } from "node:os";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import mysql from "mysql2/promise";
+import pg from "pg";
+import { freePort } from "./listen.js";
+
+const host = "127.0.0.1";
+
+/** Runs a server until it takes a connection. `stop` ends it and removes its folder. */
+async function serve(folder, [program, ...parameters], options, connect) {
+  const child = spawn(program, parameters, { ...options, stdio: ["ignore", "ignore", "pipe"] });
+  let log = "";
+  child.stderr.on("data", (chunk) => (log += chunk));
+  await once(child, "spawn");
+  let client;
+  while (!(client = await connect().catch(() => {}))) {
+    if (child.exitCode !== null) throw new Error(`${program} did not start:\n${log}`);
+    await setTimeout(100);
+  }
+  await client.end();
+  return async () => {
+    if (child.kill("SIGQUIT")) await once(child, "exit");
+    rmSync(folder, { recursive: true, force: true });
+  };
+}
+
+/** Gives the settings for pg, and `stop`. */
+export async function startPostgres() {
+  const versions = existsSync("/usr/lib/postgresql") ? readdirSync("/usr/lib/postgresql") : [];
+  const tool = (name) =>
+    versions.map((version) => `/usr/lib/postgresql/${version}/bin/${name}`).find(existsSync) ?? name;
+  const folder = mkdtempSync(join(tmpdir(), "bulmakit-postgres-"));
+  // It refuses to run as root.
+  const idOf = (flag) => Number(execFileSync("id", [flag, "postgres"]));
+  const options = { cwd: folder, ...(process.getuid?.() === 0 && { uid: idOf("-u"), gid: idOf("-g") }) };
+  if (options.uid) chownSync(folder, options.uid, options.gid);
+  execFileSync(tool("initdb"), ["-D", folder, "-U", "test", "-A", "trust", "-E", "UTF8", "--no-sync"], options);
+  const settings = { host, port: await freePort(), user: "test", database: "postgres" };
+  const command = [tool("postgres"), "-D", folder, "-h", host, "-p", settings.port, "-k", folder, "-F"];
+  const connect = async () => {
+    const client = new pg.Client(settings);
+    return (await client.connect(), client);
+  };
+  return { settings, stop: await serve(folder, command, options, connect) };
+}
+
+/** Gives the settings for mysql2, and `stop`. */
+export async function startMariaDb() {
+  const folder = mkdtempSync(join(tmpdir(), "bulmakit-mariadb-"));
+  const common = [
+    "--no-defaults",
+    `--datadir=${folder}`,
+    `--user=${userInfo().username}`,
+    "--character-set-server=utf8mb4",
+  ];
+  execFileSync("mariadb-install-db", [...common, "--auth-root-authentication-method=normal"], { stdio: "ignore" });
+  const settings = { host, port: await freePort(), user: "root", database: "test" };
+  const where = [`--bind-address=${host}`, `--port=${settings.port}`, `--socket=${folder}/socket`];
+  const command = ["mariadbd", ...common, ...where];
+  const connect = async () => {
+    const client = await mysql.createConnection(settings);
+    // The database that comes with the server is in Latin-1.
+    return (await client.query("alter database test character set utf8mb4"), client);
+  };
+  return { settings, stop: await serve(folder, command, {}, connect) };
+}
