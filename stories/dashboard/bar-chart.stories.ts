@@ -42,3 +42,22 @@ export const Variants: Story = {
       ),
     ),
 };
+
+const channels = {
+  label: "Orders by channel",
+  labels: ["Shop", "Market stall", "Wholesale", "Telephone"],
+  series: [
+    { name: "Paid", values: [42, 18, 27, 6] },
+    { name: "Open", values: [9, 3, 12, 2] },
+  ],
+};
+
+export const StackedAndHorizontal: Story = {
+  render: () =>
+    Columns(
+      is("multiline"),
+      each([{}, { stacked: true }, { horizontal: true }, { horizontal: true, stacked: true }], (options) =>
+        Column(is("half"), BarChart({ ...channels, ...options, height: 200 })),
+      ),
+    ),
+};

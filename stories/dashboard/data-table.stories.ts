@@ -57,3 +57,40 @@ export const Variants: Story = {
     }),
   ],
 };
+
+const MAKERS = ["Oak & Co", "North Pottery"].map((label, value) => ({ value, label }));
+
+export const FiltersAndTotals: Story = {
+  parameters: { bulmakit: { url: "/?state=live&added.from=2030-01-03&maker=1&price.to=30" } },
+  render: () =>
+    DataTable({
+      label: "Stock",
+      pageSize: 5,
+      rowKeys: ["maker", "id"],
+      rows: rows.map((row) => ({ ...row, maker: row.id % 2, featured: row.id % 3 === 0 })),
+      columns: [
+        { key: "name", label: "Name", searchable: true },
+        { key: "state", label: "State", filter: { live: "Live", draft: "Draft" }, filterBy: "choices" },
+        { key: "maker", label: "Maker", filterOnly: true, filterBy: { search: () => MAKERS, find: () => MAKERS } },
+        { key: "featured", label: "Featured", type: "boolean", filterBy: "yes-no" },
+        { key: "added", label: "Added", type: "date", filterBy: "range" },
+        { key: "stock", label: "Stock", type: "number", sum: true },
+        { key: "price", label: "Price", type: "money", currency: "EUR", filterBy: "range" },
+      ],
+      rowActions: ({ id }) => [
+        { label: "Edit", icon: "pen", href: `/products/${id}/edit` },
+        { label: "Print", icon: "print", href: `/products/${id}/label` },
+        { label: "Copy", icon: "copy", post: `/products/${id}/copy` },
+        { label: "Delete", icon: "trash", post: `/products/${id}/delete`, confirm: "Delete it?", danger: true },
+      ],
+      bulkActions: [{ label: "Delete", post: "/products/delete", confirm: "Delete these products?", danger: true }],
+    }),
+};
+
+export const Uncounted: Story = {
+  parameters: { bulmakit: { url: "/" } },
+  render: () => [
+    DataTable({ ...products, label: "A capped count", pageSize: 2, rows: rows.slice(0, 2), total: 1000, more: true }),
+    DataTable({ ...products, label: "No count", prefix: "b-", pageSize: 2, rows: rows.slice(0, 2), more: true }),
+  ],
+};

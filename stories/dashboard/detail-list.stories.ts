@@ -18,6 +18,9 @@ export const Variants: Story = {
     DetailList([
       ["Text", "Desk lamp"],
       ["A node", Tag("Paid")],
+      ["Yes or no", false],
+      ["Money", "1234.5", { type: "money", currency: "EUR" }],
+      ["A day", new Date("2030-01-31"), { type: "date" }],
       ["Empty", null],
       ["Lines", "Harbour Road 1\nOslo"],
     ]),

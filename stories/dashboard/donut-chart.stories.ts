@@ -32,3 +32,14 @@ export const Variants: Story = {
       DonutChart({ label: "No data", slices: [] }),
     ),
 };
+
+export const LongTail: Story = {
+  render: () =>
+    DonutChart({
+      label: "Orders by country",
+      maxSlices: 8,
+      slices: "Norway Spain Japan Chile Kenya Canada India Peru Ghana Fiji Malta"
+        .split(" ")
+        .map((label, index) => ({ label, value: Math.round(240 / (index + 1)) })),
+    }),
+};

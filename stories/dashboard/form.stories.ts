@@ -1,7 +1,16 @@
-import { Button, is } from "bulmakit";
-import { Form } from "bulmakit/dashboard";
+import { Button, is, provide, Words } from "bulmakit";
+import { Form, type OptionSource } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
+import { ar } from "bulmakit/words/ar";
+import { de } from "bulmakit/words/de";
+import { es } from "bulmakit/words/es";
+import { fr } from "bulmakit/words/fr";
+import { ja } from "bulmakit/words/ja";
+import { pt } from "bulmakit/words/pt";
+import { zh } from "bulmakit/words/zh";
 import * as z from "zod";
+
+const LANGUAGES = { ar, de, es, fr, ja, pt, zh };
 
 export default { title: "Dashboard/Form" } satisfies Meta;
 
@@ -43,4 +52,83 @@ export const Variants: Story = {
       values: { day: "2030-01-31", plan: "paid", tags: ["new", "sale"], news: true },
       errors: { name: "This is required.", stay: "The end is before the start.", days: "Choose a day." },
     }),
+};
+
+export const ExactValues: Story = {
+  render: () =>
+    Form({
+      schema: z.record(z.string(), z.unknown()),
+      locale: "de-DE",
+      timeZone: "America/New_York",
+      fields: {
+        id: { label: "Hidden", type: "hidden" },
+        rate: { label: "Decimal", type: "decimal", half: true },
+        price: { label: "Money", type: "money", currency: "EUR", half: true },
+        sent: { label: "Date and time", type: "datetime", half: true },
+        paid: { label: "Three states", type: "three-state", half: true },
+        settings: { label: "JSON", type: "json" },
+      },
+      values: {
+        id: 7,
+        rate: "0.123456789012345678",
+        price: 0.99,
+        sent: "2030-01-31T14:30Z",
+        paid: null,
+        settings: { retries: 3 },
+      },
+    }),
+};
+
+const PRODUCTS = ["Desk lamp", "Linen apron", "Stoneware mug"].map((label, value) => ({ value, label }));
+
+const products: OptionSource = {
+  search: (text) => PRODUCTS.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())),
+  find: (values) => PRODUCTS.filter(({ value }) => values.includes(`${value}`)),
+};
+
+export const RowsAndPickers: Story = {
+  render: () =>
+    Form(
+      {
+        schema: z.object({
+          address: z.object({ street: z.string(), city: z.string() }),
+          lines: z.array(z.object({ product: z.number(), count: z.number(), price: z.string() })),
+        }),
+        fields: {
+          "address.street": { label: "Street", half: true },
+          "address.city": { label: "City", half: true },
+          lines: {
+            label: "Lines",
+            type: "rows",
+            fields: {
+              product: { label: "Product", type: "picker", source: products },
+              count: { label: "Count", type: "number", half: true },
+              price: { label: "Price", type: "money", currency: "EUR", half: true },
+            },
+          },
+        },
+        values: {
+          address: { street: "Harbour Road 1", city: "Oslo" },
+          lines: [
+            { product: 0, count: 2, price: "24.50" },
+            { product: 2, count: 6, price: "9.00" },
+          ],
+        },
+      },
+      Button(is("link"), "Save"),
+    ),
+};
+
+export const Translated: Story<{ language: keyof typeof LANGUAGES }> = {
+  args: { language: "de" },
+  argTypes: { language: { control: "select", options: Object.keys(LANGUAGES) } },
+  render: ({ language }) =>
+    provide(
+      Words,
+      LANGUAGES[language],
+      Form({
+        schema: z.record(z.string(), z.unknown()),
+        fields: { paid: { label: "Paid", type: "three-state" }, photo: { label: "Photo", type: "file" } },
+      }),
+    ),
 };

@@ -42,3 +42,13 @@ export const Variants: Story = {
       ),
     ),
 };
+
+export const OverTime: Story = {
+  render: () =>
+    LineChart({
+      label: "Stock, on the days that it was counted",
+      axis: "time",
+      labels: ["2030-01-02", "2030-01-09", "2030-01-11", "2030-02-20", "2030-03-01", "2030-04-15"],
+      series: [{ name: "Pieces", values: [120, 96, 140, 82, 110, 64] }],
+    }),
+};
