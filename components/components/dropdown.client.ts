@@ -1,5 +1,6 @@
 // Serves the dropdowns of a navbar too. Those open in place, and the others as popovers.
-import { delegate, isFirstLoad } from "../assets/delegate.client.js";
+import { keepBeside } from "../assets/beside.client.js";
+import { delegate } from "../assets/delegate.client.js";
 import { moveFocus, tabStops } from "./focus.client.js";
 
 const ROOT = "[data-bk-dropdown]";
@@ -24,13 +25,22 @@ function mark(root: Element, open: boolean): void {
   toggleOf(root).setAttribute("aria-expanded", `${open}`);
 }
 
+function place(root: Element): void {
+  keepBeside(panelOf(root), root, {
+    isAbove: root.matches(".is-up"),
+    align: root.matches(".is-right") ? "end" : "start",
+    onLost: () => setOpen(root, false),
+  });
+}
+
 function setOpen(root: Element, open: boolean): void {
   const panel = panelOf(root);
-  if (!open && panel.contains(document.activeElement)) toggleOf(root).focus();
+  if (!open && panel.contains(document.activeElement)) toggleOf(root).focus({ preventScroll: true });
   if (panel.popover) {
     // The browser would close it on a press of any trigger but a button, only for the click to open it again.
     if (open) panel.popover = "manual";
     panel.togglePopover(open);
+    place(root);
   }
   mark(root, open);
 }
@@ -39,32 +49,16 @@ function closeOutside(target: Element): void {
   for (const root of openOnes()) if (!root.contains(target)) setOpen(root, false);
 }
 
-/** Does the work of anchor positioning, where the browser lacks it. */
-function place(): void {
-  for (const root of openOnes()) {
-    const panel = panelOf(root);
-    if (!panel.popover || !panel.matches(":popover-open")) continue;
-    const { top, bottom, left, right } = root.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = panel;
-    const up = top >= height && (root.matches(".is-up") || bottom + height > innerHeight);
-    const x = Math.min(root.matches(".is-right") ? right - width : left, document.documentElement.clientWidth - width);
-    const y = up ? top - height : Math.min(bottom, innerHeight - height);
-    panel.style.inset = `${y}px auto auto ${Math.max(x, 0)}px`;
-    panel.style.margin = "0";
-  }
-}
-
-if (isFirstLoad && !CSS.supports("anchor-scope:all")) {
-  for (const type of ["beforetoggle", "scroll", "resize"]) {
-    addEventListener(type, () => requestAnimationFrame(place), true);
-  }
-}
-
 // Keeps up with a menu that another script shows or hides.
 delegate(
   "beforetoggle",
   `${ROOT}>[popover]`,
-  (panel, event) => event.target === panel && mark(panel.parentElement as Element, event.newState === "open"),
+  (panel, { target, newState }) => {
+    if (target !== panel) return;
+    const root = panel.parentElement as Element;
+    mark(root, newState === "open");
+    requestAnimationFrame(() => place(root));
+  },
   true,
 );
 

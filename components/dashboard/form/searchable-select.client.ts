@@ -1,9 +1,9 @@
+import { keepBeside } from "../../assets/beside.client.js";
 import { delegate } from "../../assets/delegate.client.js";
 import { folded, ranked } from "../values/fold.js";
 
 const SELECT = ".bk-searchable select:not(:disabled,[multiple])";
 const SEARCH = ".bk-choices input";
-const GAP = 4;
 
 /** Milliseconds without a key, after which the server is asked. */
 const PAUSE = 150;
@@ -85,21 +85,12 @@ function fill(inside: Element): void {
   else show(inside, ownMatches(select, search.value));
 }
 
-function place(select: HTMLElement, { style }: HTMLElement): void {
-  const { left, top, bottom, width } = select.getBoundingClientRect();
-  const [above, below] = [top - 2 * GAP, innerHeight - bottom - 2 * GAP];
-  const opensUp = below < 200 && above > below;
-  style.inset = opensUp ? `auto auto ${innerHeight - top + GAP}px ${left}px` : `${bottom + GAP}px auto auto ${left}px`;
-  style.width = `${width}px`;
-  style.maxHeight = `${Math.min(opensUp ? above : below, 320)}px`;
-}
-
 function open(select: HTMLElement, typed = ""): void {
   const { panel, search } = partsOf(select);
   search.value = typed;
-  place(select, panel);
   panel.showPopover();
   fill(select);
+  keepBeside(panel, select, { onLost: () => close(select) });
   search.focus();
 }
 
@@ -108,7 +99,7 @@ function close(inside: Element, choice?: Element | null): void {
   const { value = select.value } = (choice as HTMLElement | undefined)?.dataset ?? {};
   asking?.abort();
   panel.hidePopover();
-  select.focus();
+  select.focus({ preventScroll: true });
   if (value === select.value) return;
   if (![...select.options].some((option) => option.value === value)) select.add(new Option(choice?.textContent, value));
   select.value = value;
@@ -142,11 +133,3 @@ delegate("keydown", SEARCH, (search: HTMLInputElement, event) => {
   else return;
   event.preventDefault();
 });
-
-for (const type of ["scroll", "resize"]) {
-  const follow = () =>
-    document
-      .querySelectorAll<HTMLElement>(".bk-choices:popover-open")
-      .forEach((panel) => place(partsOf(panel).select, panel));
-  addEventListener(type, follow, true);
-}

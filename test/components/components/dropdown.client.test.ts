@@ -162,21 +162,9 @@ it("closes before the modal that it is in", async () => {
   expect([await isOpen(page), await page.isVisible("dialog"), await focused(page)]).toEqual([false, true, "Actions"]);
 });
 
-describe.each(["with", "without"])("%s anchor positioning", (support) => {
+describe.each(["with", "without"])("%s JavaScript", (support) => {
   async function open(content) {
-    const page = await show(content);
-    if (support === "without") {
-      await page.addInitScript(() => (CSS.supports = () => false));
-      await page.route(/kit\..*\.css/, async (route) => {
-        const css = await (await route.fetch()).text();
-        expect(css).toMatch(/@supports ?\(anchor-scope/);
-        await route.fulfill({
-          contentType: "text/css",
-          body: css.replace(/@supports ?\(anchor-scope/, "@supports (unknown"),
-        });
-      });
-      await page.reload();
-    }
+    const page = await show(content, { javaScriptEnabled: support === "with" });
     await page.click(TOGGLE);
     return page;
   }
