@@ -14,14 +14,18 @@ import {
   figuresText,
   readChart,
 } from "./chart-data.js";
-import { type AnyChartSpec, percent, rounded } from "./chart-spec.js";
+import { type AnyChartSpec, percent } from "./chart-spec.js";
 import type { Bucket } from "./figures.js";
 import { Chart, noData } from "./frame.js";
 
-// Across the plot all is in percent, and down it in pixels. So it fills any width, and its text keeps its size.
-const TOP = 10;
-const BOTTOM = 26;
+// In a plot all is in percent. So it fills any width and height, and its text keeps its size.
+
+/** The pixels that the stylesheet leaves above and below the plot, for labels. */
+const MARGINS = 36;
 const LINE = 18;
+
+/** About how many steps the value axis has. */
+const STEPS = 3;
 
 export type ChartItem = ComponentItem<ModifiersOf, "figure">;
 export type ChartElement = ComponentElement<ModifiersOf, "figure">;
@@ -30,7 +34,6 @@ export type ChartElement = ComponentElement<ModifiersOf, "figure">;
 export interface Plot {
   data: ChartData;
   y: (value: number) => number;
-  height: number;
 }
 
 /** How a kind of chart differs. */
@@ -49,7 +52,7 @@ export function middleOf({ positions }: ChartData, bucket: Bucket): number {
 }
 
 /** A strip over one bucket, which shows its values while it is pointed at. It reaches half-way to its neighbours. */
-function hover({ data, y, height }: Plot, at: number, withDots: boolean | undefined): Content {
+function hover({ data, y }: Plot, at: number, withDots: boolean | undefined): Content {
   const [before, bucket = [], after] = [data.buckets[at - 1], data.buckets[at], data.buckets[at + 1]];
   const rows = data.series.flatMap(({ name, color, figures: all }) => {
     const figures = bucketFigures(all, bucket);
@@ -63,15 +66,15 @@ function hover({ data, y, height }: Plot, at: number, withDots: boolean | undefi
   const left = middle > 60 ? -width - 10 : middle < 40 ? 10 : -width / 2;
   return g(
     { class: "bk-slot" },
-    rect({ x: percent(start), width: percent(end - start), y: TOP, height: height - TOP - BOTTOM }),
+    rect({ x: percent(start), width: percent(end - start), height: "100%" }),
     svg(
       { x: percent(middle) },
       withDots &&
         rows.map(({ figures, color }) =>
-          figures.map(({ number }) => circle({ class: color, cy: rounded(y(number)), r: 4 })),
+          figures.map(({ number }) => circle({ class: color, cy: percent(y(number)), r: 4 })),
         ),
       g(
-        { class: "bk-tip", transform: `translate(${left} ${TOP})` },
+        { class: "bk-tip", transform: `translate(${left})` },
         rect({ width, height: (rows.length + 1) * LINE + 12, rx: 6 }),
         text({ x: 10, y: LINE + 1, "font-weight": 600 }, name),
         rows.map((row, at) => [
@@ -90,10 +93,11 @@ export function plotted(
   settings: LocaleSettings,
   drawing: Drawing,
 ): Content {
-  const y = scaleLinear(extentOf(data, drawing.stacked), [height - BOTTOM, TOP]).nice(5);
-  const plot: Plot = { data, y, height };
+  const y = scaleLinear(extentOf(data, drawing.stacked), [100, 0]).nice(2 * STEPS);
+  const plot: Plot = { data, y };
+  const least = Math.max(height - MARGINS, 0);
   const areWhole = data.series.every(({ figures }) => figures.every((figure) => Number.isInteger(figure?.number ?? 0)));
-  const ticks = y.ticks(5).filter((tick) => Number.isInteger(tick) || !areWhole);
+  const ticks = y.ticks(STEPS).filter((tick) => Number.isInteger(tick) || !areWhole);
   const brief = numberFormat(settings, {
     ...format,
     notation: "compact",
@@ -102,20 +106,20 @@ export function plotted(
   });
   const axisWidth = Math.max(...ticks.map((tick) => widthOf(brief.format(tick)))) * CHARACTER + 12;
   const { labels, classes } = drawing.namesAll
-    ? allLabels(data.ticks, height - 6)
-    : { labels: thinnedLabels(data.ticks, height - 6), classes: [] };
+    ? allLabels(data.ticks)
+    : { labels: thinnedLabels(data.ticks), classes: [] };
   return div(
     { class: ["bk-plot", classes], "aria-hidden": true },
     svg(
-      { width: axisWidth, height },
+      { width: axisWidth, height: least },
       ticks.map((tick) =>
-        text({ x: axisWidth - 8, y: rounded(y(tick)) + 4, "text-anchor": "end" }, brief.format(tick)),
+        text({ x: axisWidth - 8, y: percent(y(tick)), dy: 4, "text-anchor": "end" }, brief.format(tick)),
       ),
     ),
     svg(
-      { width: "100%", height },
+      { width: "100%", height: least },
       ticks.map((tick) =>
-        line({ class: tick === 0 ? "bk-zero" : "bk-rule", x2: "100%", y1: rounded(y(tick)), y2: rounded(y(tick)) }),
+        line({ class: tick === 0 ? "bk-zero" : "bk-rule", x2: "100%", y1: percent(y(tick)), y2: percent(y(tick)) }),
       ),
       labels,
       drawing.draw(plot),

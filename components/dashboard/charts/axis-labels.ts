@@ -31,12 +31,12 @@ function roomFor(ticks: Axis["ticks"]): number {
   return ticks.length * (Math.min(longest, MAX_LABEL) * CHARACTER + 14);
 }
 
-function label({ x, text: name }: Axis["ticks"][number], y: number, size?: string): Content {
-  return text({ class: size, x: percent(x), y, "text-anchor": "middle" }, shortened(name));
+function label({ x, text: name }: Axis["ticks"][number], size?: string): Content {
+  return text({ class: size, x: percent(x), y: "100%", dy: 20, "text-anchor": "middle" }, shortened(name));
 }
 
 /** Each label is marked with the narrowest size at which it has room, and the stylesheet hides it below that. */
-export function thinnedLabels(ticks: Axis["ticks"], y: number): Content {
+export function thinnedLabels(ticks: Axis["ticks"]): Content {
   const room = roomFor(ticks);
   // Each step is a multiple of the next, so that the labels stay evenly spaced.
   const wide = Math.ceil(room / WIDTHS.wide);
@@ -46,14 +46,14 @@ export function thinnedLabels(ticks: Axis["ticks"], y: number): Content {
   return ticks.map((tick, index) => {
     const step = index - first;
     const size = step % narrow === 0 ? undefined : step % medium === 0 ? "bk-from-medium" : "bk-from-wide";
-    return step % wide === 0 && label(tick, y, size);
+    return step % wide === 0 && label(tick, size);
   });
 }
 
 /** Every label, and the classes by which the stylesheet tilts them where they would touch. */
-export function allLabels(ticks: Axis["ticks"], y: number): { labels: Content; classes: (string | false)[] } {
+export function allLabels(ticks: Axis["ticks"]): { labels: Content; classes: (string | false)[] } {
   const room = roomFor(ticks);
   const [size] = Object.entries(WIDTHS).find(([, width]) => room > width) ?? [];
   const isLong = ticks.some(({ text }) => widthOf(text) > MAX_LABEL / 2);
-  return { labels: ticks.map((tick) => label(tick, y)), classes: size ? [`bk-tilt-${size}`, isLong && "bk-long"] : [] };
+  return { labels: ticks.map((tick) => label(tick)), classes: size ? [`bk-tilt-${size}`, isLong && "bk-long"] : [] };
 }

@@ -5,7 +5,7 @@ import { plainText } from "../values/text.js";
 import { type ChartElement, type ChartItem, middleOf, type Plot, plotted, seriesChart } from "./axes.js";
 import { MAX_LABEL, MAX_TILTED, widthOf } from "./axis-labels.js";
 import { isOverTime, spansAt } from "./chart-data.js";
-import { type AnyChartSpec, percent, rounded } from "./chart-spec.js";
+import { type AnyChartSpec, percent } from "./chart-spec.js";
 import { peaksOf } from "./figures.js";
 import { horizontalBars } from "./horizontal-bars.js";
 
@@ -37,7 +37,7 @@ function uprightBars({ data, y }: Plot, stacked: boolean | undefined): Content {
         const [start, end] = spans[place]?.[at]?.map(y) ?? [];
         if (start === undefined || end === undefined) return undefined;
         const x = percent(middleOf(data, bucket) + (slot(stacked ? 0 : at) ?? 0));
-        const box = { y: rounded(Math.min(start, end)), height: rounded(Math.abs(end - start)) };
+        const box = { y: percent(Math.min(start, end)), height: percent(Math.abs(end - start)) };
         return rect({ x, width: percent(slot.bandwidth()), ...box, rx: stacked ? undefined : 3 });
       }),
     );

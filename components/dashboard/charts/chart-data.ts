@@ -80,14 +80,14 @@ export function figuresText({ write }: ChartData, figures: readonly Figure[]): s
   return figures.map(({ decimal }) => write(decimal)).join(" – ");
 }
 
-/** The legend, and the table for screen readers. */
+/** The legend, if there are series to tell apart, and the table for screen readers. */
 export function explanation(label: string, data: ChartData): Content {
   const rows = data.buckets.map((bucket) => [
     bucketName(data, bucket),
     ...data.series.map(({ figures }) => figuresText(data, bucketFigures(figures, bucket)) || say("noData")),
   ]);
   return [
-    legend(data.series.map(({ color, name }) => ({ color, content: name }))),
+    data.series.length > 1 && legend(data.series.map(({ color, name }) => ({ color, content: name }))),
     dataTable(
       label,
       data.series.map(({ name }) => name),

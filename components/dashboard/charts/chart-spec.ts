@@ -12,6 +12,7 @@ export interface Series<Value = Point> {
   name: string;
   /** One for each of the chart's labels. */
   values: readonly Value[];
+  /** `"text"` is for a comparison, such as the year before: it is drawn to recede. */
   color?: Color;
 }
 
@@ -28,7 +29,7 @@ export interface ChartSpec<Value = Point, Label = string> extends ChartBase {
   series: readonly Series<Value>[];
   /** Reads the labels as days or instants, and spaces them by time. Labels that are all `Date`s do that by themselves. */
   axis?: "time";
-  /** In pixels. Default: 260. */
+  /** The least that it is high, in pixels. It grows to fill a card. Default: 260. */
   height?: number;
 }
 

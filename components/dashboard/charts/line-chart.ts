@@ -6,7 +6,7 @@ import { curve } from "./curve.js";
 /** About one stretch for every three pixels of a wide chart. */
 const RESOLUTION = 400;
 
-function draw({ data, y, height }: Plot) {
+function draw({ data, y }: Plot) {
   // The first series is drawn last, on top, and only it is shaded.
   const lines = data.series.map(({ color, figures }, index) =>
     g(
@@ -14,7 +14,7 @@ function draw({ data, y, height }: Plot) {
       curve(figures, data.positions, y, { base: index === 0 ? y(0) : undefined, resolution: RESOLUTION }),
     ),
   );
-  return svg({ viewBox: `0 0 100 ${height}`, preserveAspectRatio: "none" }, lines.reverse());
+  return svg({ viewBox: "0 0 100 100", preserveAspectRatio: "none" }, lines.reverse());
 }
 
 /**

@@ -35,10 +35,10 @@ it.each([LineChart(of([])), BarChart(of([null])), DonutChart(slices([]))])("says
 
 describe("a line chart", () => {
   it("breaks at a gap, and draws a lone value as a dot", () => {
-    const [line, dots] = findAll(render(LineChart(of([1, 2, null, 3], { height: 136 }))), ".bk-line").map(
+    const [line, dots] = findAll(render(LineChart(of([1, 2, null, 3]))), ".bk-line").map(
       ({ attributes }) => attributes.d,
     );
-    expect([line, dots]).toEqual(["M12.5,76.67L37.5,43.33M87.5,10Z", "M87.50,10.00h0"]);
+    expect([line, dots]).toEqual(["M12.5,66.67L37.5,33.33M87.5,0Z", "M87.50,0.00h0"]);
   });
 
   it("has whole ticks for whole values, and its values in a table", () => {
@@ -59,11 +59,11 @@ describe("a line chart", () => {
 });
 
 it("a negative bar hangs from the zero line", () => {
-  const html = render(BarChart(of([30, -10], { height: 236 })));
-  expect(findAll(html, ".bk-zero")[0].attributes.y1).toBe("160");
+  const html = render(BarChart(of([30, -10])));
+  expect(findAll(html, ".bk-zero")[0].attributes.y1).toBe("75%");
   expect(findAll(html, ".bk-bars")[0].children.map(({ attributes: { y, height } }) => [y, height])).toEqual([
-    ["10", "150"],
-    ["160", "50"],
+    ["0%", "75%"],
+    ["75%", "25%"],
   ]);
 });
 
@@ -116,9 +116,9 @@ it("stacks bars above and below zero", () => {
     [20, 5],
     [null, -5],
   ].map((values) => ({ name: "S", values }));
-  const html = render(BarChart({ ...of([0, 0]), series, stacked: true, height: 236 }));
+  const html = render(BarChart({ ...of([0, 0]), series, stacked: true }));
   const spans = findAll(html, ".bk-bars").map(({ children }) =>
-    children.map(({ attributes: { y, height } }) => [+y, +y + +height]),
+    children.map(({ attributes: { y, height } }) => [parseFloat(y), parseFloat(y) + parseFloat(height)]),
   );
   expect(spans).toEqual([
     [
@@ -180,9 +180,9 @@ it("a long series has a bounded size, and keeps its peaks", () => {
     );
     expect(spark).toMatch(/,4L[\d.]+,36L/);
     for (const html of charts) expect(html).toContain("<td>-900 – 900</td>");
-    expect(findAll(charts[1], ".bk-bars")[0].children.filter(({ attributes }) => attributes.height > 50)).toHaveLength(
-      2,
-    );
+    expect(
+      findAll(charts[1], ".bk-bars")[0].children.filter(({ attributes }) => parseFloat(attributes.height) > 25),
+    ).toHaveLength(2);
     return [spark, ...charts].map((html) => html.length);
   });
   for (const [spark, line, bars] of sizes)
@@ -221,4 +221,12 @@ it.each([
     });
     expect(shown).toEqual(labels);
   }
+});
+
+it("has a legend only for several series, and at most five lines in its grid", () => {
+  const series = ["A", "B"].map((name) => ({ name, values: [1] }));
+  const legends = [series.slice(1), series].map((series) => findAll(render(LineChart(of([1], { series }))), "li"));
+  expect(legends.map((entries) => entries.map(textOf))).toEqual([[], ["A", "B"]]);
+  for (let most = 1; most < 1200; most += 7)
+    expect(findAll(render(BarChart(of([most]))), ".bk-rule").length, `${most}`).toBeLessThanOrEqual(5);
 });
