@@ -20,6 +20,15 @@ function kindClass<Row>({ type = "text" }: TableColumn<Row>): string | undefined
   return KIND_CLASSES[type];
 }
 
+/** A text of more characters than this wraps. Without a space it may be longer, as a UUID is. */
+const SHORT = { phrase: 20, word: 36 };
+
+/** A short text stays on one line, so that ids and names are whole. What a column draws itself wraps as it would. */
+function wrapClass<Row>(column: TableColumn<Row>, text: string): string | undefined {
+  if (text.length > (text.includes(" ") ? SHORT.phrase : SHORT.word)) return "bk-prose";
+  return column.cell && "bk-drawn";
+}
+
 function header<Row>({ query: { sort }, link }: View<Row>, column: TableColumn<Row>): Content {
   const { key, label } = column;
   const order = sort?.key === key ? (sort.descending ? "descending" : "ascending") : undefined;
@@ -45,7 +54,7 @@ export function grid<Row>(view: View<Row>): Content {
       // In a function, whose result is only ever content: data that a cell hands on cannot become attributes.
       const content = column.cell ? () => column.cell?.(data, text) : text;
       const shown = column.href && (column.cell || text !== "") ? a({ href: column.href(data) }, content) : content;
-      return td({ class: kindClass(column), "data-label": column.label }, shown);
+      return td({ class: kindClass(column) ?? wrapClass(column, text), "data-label": column.label }, shown);
     });
     // A post carries the table's state, so that its handler can send the visitor back to the same page.
     const actions = spec
@@ -65,7 +74,7 @@ export function grid<Row>(view: View<Row>): Content {
       if (!Object.hasOwn(figures, column.key)) return td();
       return td({ class: kindClass(column), "data-label": column.label }, formats[index]?.(figures[column.key]));
     });
-    return tr(isSelectable && td(), cells, spec.rowActions && td());
+    return tr(isSelectable && td({ class: "bk-pick" }), cells, spec.rowActions && td({ class: "bk-actions" }));
   };
 
   return div(
@@ -76,7 +85,7 @@ export function grid<Row>(view: View<Row>): Content {
       TableHead(
         isSelectable && td({ class: "bk-pick" }, pageCheckbox(view)),
         columns.map((column) => header(view, column)),
-        spec.rowActions && th({ scope: "col" }, span(is("sr-only"), say("actions"))),
+        spec.rowActions && th({ scope: "col", class: "bk-actions" }, span(is("sr-only"), say("actions"))),
       ),
       view.rows.map(row),
       totals && tfoot(totalsRow(totals)),
