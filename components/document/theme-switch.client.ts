@@ -44,6 +44,12 @@ if (isFirstLoad) {
   });
   restore();
   markPressed();
+  // Paper is light.
+  addEventListener("beforeprint", () => {
+    const onScreen = root.dataset.theme ?? "system";
+    apply("light");
+    addEventListener("afterprint", () => apply(onScreen), { once: true });
+  });
   // The choice may have changed in another tab, or while this page waited in the back-forward cache.
   addEventListener("storage", ({ key }) => key === KEY && restore());
   addEventListener("pageshow", ({ persisted }) => persisted && restore());

@@ -27,7 +27,7 @@ function inFrame(title: string, colors: ReturnType<typeof BrandColors>) {
     Notification(is("primary"), "The text stays readable."),
   );
   const page = Document(PageTitle(title), Language("en"), LocalAssets("bulmakit-assets"), colors, sample);
-  return iframe({ title, width: 340, height: 190, srcdoc: trusted(render(page)) });
+  return iframe({ title, width: 280, height: 230, srcdoc: trusted(render(page)) });
 }
 
 export default { title: "Document/BrandColors" } satisfies Meta;
