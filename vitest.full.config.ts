@@ -1,7 +1,10 @@
 import { defineConfig } from "vitest/config";
 import { project } from "./vitest.config.js";
 
+const packed = project("full", ["full"], ["install-packed"]);
+const withoutBrowsers = { ...packed, test: { ...packed.test, exclude: ["test/full/{browsers,node_modules}/**"] } };
+
 /** The tests that need other browsers, runtimes or servers, or that take minutes. */
 export default defineConfig({
-  test: { maxWorkers: "100%", projects: [project("full", ["full"], ["install-packed"])] },
+  test: { maxWorkers: "100%", projects: [project("browsers", ["full/browsers"], []), withoutBrowsers] },
 });

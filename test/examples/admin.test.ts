@@ -1,11 +1,10 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { HtmlValidate } from "html-validate";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { axeViolations, useBrowser } from "../support/browser.js";
+import { startExample } from "../support/example.js";
 
 const { visit } = useBrowser();
 const PAGES = [
@@ -24,18 +23,7 @@ const PAGES = [
 ];
 let app;
 
-/** Starts the app as `npm start` does, on a free port. */
-async function start(env) {
-  const child = spawn(process.execPath, ["--import", "tsx", "examples/admin/main.ts"], {
-    env: { ...process.env, PORT: "0", DATABASE: "", ...env },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const [line] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
-  if (child.exitCode !== null) throw new Error("The app did not start.");
-  return { origin: /http:\S+/.exec(line)[0], stop: () => (child.kill(), once(child, "exit")) };
-}
-
-beforeAll(async () => (app = await start()), 120_000);
+beforeAll(async () => (app = await startExample()), 120_000);
 afterAll(() => app?.stop());
 
 const open = (path, options) => visit(app.origin + path, { expectedErrors: [/status of (404|422)/], ...options });
@@ -275,9 +263,9 @@ it("refuses a cross-site post and an oversized one", async () => {
 it("keeps its data in a file if told to", { timeout: 120_000 }, async () => {
   const folder = mkdtempSync(join(tmpdir(), "shop-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const first = await start({ DATABASE: join(folder, "shop.db") });
+  const first = await startExample({ DATABASE: join(folder, "shop.db") });
   await post(first.origin, "/orders/1/delete", {}).finally(first.stop);
-  const second = await start({ DATABASE: join(folder, "shop.db") });
+  const second = await startExample({ DATABASE: join(folder, "shop.db") });
   onTestFinished(second.stop);
   expect(await Promise.all([1, 2].map(async (id) => (await fetch(`${second.origin}/orders/${id}`)).status))).toEqual([
     404, 200,

@@ -1,0 +1,15 @@
+// One set of scenarios for Chromium, Firefox and WebKit. `ENGINE=WebKit` picks one.
+import { describe } from "vitest";
+import { ENGINES, usePerson } from "./person.js";
+import { controls } from "./scenarios/controls.js";
+import { example } from "./scenarios/example.js";
+import { layout } from "./scenarios/layout.js";
+import { popovers } from "./scenarios/popovers.js";
+
+describe.each(ENGINES)("in %s", (engine) => {
+  const person = usePerson(engine);
+  describe("popovers", () => popovers(person));
+  describe("controls", () => controls(person));
+  describe("layout", () => layout(person));
+  describe("the example", () => example(person, engine));
+});
