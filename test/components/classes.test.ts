@@ -133,5 +133,5 @@ it("the kit writes no class that Bulma, Font Awesome and its own stylesheets all
   const known = new Set(
     [...bulma, ...[css("@fortawesome/fontawesome-free/css/all.css"), ...own].flatMap(compoundsOf)].flat(),
   );
-  expect([...new Set([...probed, ...told].flat())].filter((name) => !known.has(name))).toEqual(["dropdown-trigger"]);
+  expect([...new Set([...probed, ...told].flat())].filter((name) => !known.has(name))).toEqual([]);
 });

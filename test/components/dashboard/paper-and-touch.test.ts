@@ -55,6 +55,6 @@ it("a tooltip shows on a tap, until the next one", async () => {
   const page = await show(Page(Tooltip("Includes tax", "Total")), PHONE);
   await page.tap("text=Total");
   expect(await page.isVisible("[role=tooltip]")).toBe(true);
-  await page.tap("h1");
+  await page.touchscreen.tap(200, 500);
   expect(await page.isVisible("[role=tooltip]")).toBe(false);
 });

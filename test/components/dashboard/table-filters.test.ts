@@ -194,9 +194,9 @@ it("a key of several properties tells rows apart, whatever is in it", async () =
 it("folds more than three row actions into a menu", async () => {
   const inMenu = async (count) => {
     const rowActions = () => [..."ABCD"].slice(0, count).map((label) => ({ label, href: "/" }));
-    return findAll(await show("?size=1", { rowActions }), ".bk-actions").flatMap((cell) =>
-      cell.children[0].children.map(textOf),
-    );
+    return findAll(await show("?size=1", { rowActions }), ".bk-actions")
+      .filter(({ attributes }) => !attributes.scope)
+      .flatMap((cell) => cell.children[0].children.map(textOf));
   };
   expect([await inMenu(3), await inMenu(4)]).toEqual([
     ["A", "B", "C"],
