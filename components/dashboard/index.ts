@@ -7,7 +7,7 @@ export { DateRange } from "./form/date-range.js";
 export type { FieldSpec, FormSpec, FormState } from "./form/form-spec.js";
 export { Form, type FormView } from "./form/form.js";
 export { HiddenFields } from "./form/post-form.js";
-export type { ReadOptions } from "./form/read-body.js";
+export { type ReadOptions, readPost } from "./form/read-body.js";
 export { type FormResult, readForm } from "./form/read-form.js";
 export { SearchableSelect } from "./form/searchable-select.js";
 export { Switch } from "./form/switch.js";

@@ -40,6 +40,8 @@ export type SingleField = FieldBase &
     | { type?: PlainType }
     | { type: "select"; options: Options; multiple?: boolean }
     | { type: "searchable" | "radios" | "checkboxes"; options: Options }
+    // `wallClock` is for a time that has no zone. It is typed, and given to the schema, as if in UTC.
+    | { type: "datetime"; wallClock?: boolean }
     | { type: "picker"; source: OptionSource }
     | { type: "money"; currency: string }
     // `asText` is for a column that holds its JSON as text.

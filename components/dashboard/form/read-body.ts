@@ -72,6 +72,18 @@ function readTaken(request: NodeRequest, type: string): Promise<Posted> {
   return parsedForm(request);
 }
 
+const shared = /* @__PURE__ */ new WeakMap<object, Promise<Posted>>();
+
+/**
+ * Reads a posted form as it is, for controls that no spec has. `readForm` and `readSelection` can then still read the
+ * same request.
+ */
+export function readPost(request: Request | NodeRequest, options?: ReadOptions): Promise<Posted> {
+  const reading = readBody(request, options);
+  shared.set(request, reading);
+  return reading;
+}
+
 /**
  * Reads a posted form. A body over the limit is refused as soon as that is known. Unless the app sets that limit, a
  * form has room for each of its files, and one that is larger is cut short, which leaves the rest of the form readable.
@@ -83,6 +95,7 @@ export async function readBody(
 ): Promise<Posted> {
   if (typeof given?.headers !== "object")
     throw new TypeError("A form is read from the request itself, and not from its `body`.");
+  if (shared.has(given)) return shared.get(given) as Promise<Posted>;
   const request = nodeRequests.get(given as Request) ?? given;
   const header = (name: string) => String((isWeb(request) ? request.headers.get(name) : request.headers[name]) ?? "");
   const type = header("content-type");

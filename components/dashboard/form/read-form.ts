@@ -7,7 +7,7 @@ import { keptName } from "./kept.js";
 import type { NodeRequest } from "./node-request.js";
 import type { Posted } from "./parsed-body.js";
 import { indexed, readBody, type ReadOptions } from "./read-body.js";
-import { maxFileBytes, readSlot } from "./read-slot.js";
+import { isLeftAlone, maxFileBytes, readSlot } from "./read-slot.js";
 import { findPicked, slotSettings } from "./slot-settings.js";
 import {
   checkRowIds,
@@ -109,7 +109,14 @@ function fileLimits(fields: Fields, options: ReadOptions): number[] {
  * if (!result.ok) return Form({ ...spec, ...result }, Button({ type: "submit" }, "Save"));
  */
 export async function readForm<Schema extends StandardSchemaV1>(
-  spec: FormSpec<Schema> & { values?: object | undefined },
+  spec: FormSpec<Schema> & {
+    values?: object | undefined;
+    /**
+     * Leaves out, unchecked, each field that still shows its entry in `values`, and gives `null` for one that was
+     * cleared. Each row then has its id as `bk-row`: its index in `values`, or for a new one "n" and a number.
+     */
+    changesOnly?: boolean | undefined;
+  },
   request: Request | NodeRequest | FormData | URLSearchParams,
   options: ReadOptions = {},
 ): Promise<FormResult<StandardSchemaV1.InferOutput<Schema>>> {
@@ -147,8 +154,12 @@ export async function readForm<Schema extends StandardSchemaV1>(
   const errors = new Map<string, FormError>();
   const entries: NamedEntry[] = [];
   const read = (slot: Slot, path: Path) => {
-    const { error, ...entry } = readSlot(slot, settingOf(slot, stored.get(slot.name)), { posted, textsOf, options });
+    const setting = settingOf(slot, stored.get(slot.name));
+    const isCompared = spec.changesOnly && setting.stored !== undefined;
+    if (isCompared && isLeftAlone(slot, setting, textsOf)) return;
+    const { error, ...entry } = readSlot(slot, setting, { posted, textsOf, options });
     if (error) errors.set(slot.name, error);
+    else if (isCompared && entry.blank) Object.assign(entry, { value: null, blank: undefined });
     entries.push({ ...entry, path, name: slot.name, isSecret: slot.field.type === "password" });
   };
   for (const [name, field] of fields) {
@@ -160,8 +171,10 @@ export async function readForm<Schema extends StandardSchemaV1>(
     const rows = filledRows(name, field, posted, textsOf);
     if (field.required && rows.length === 0) errors.set(name, say("required"));
     entries.push({ name, path, value: [] });
-    for (const [index, { slots }] of rows.entries())
+    for (const [index, { id, slots }] of rows.entries()) {
+      if (spec.changesOnly) entries.push({ name, path: [...path, index, "bk-row"], value: id });
       for (const slot of slots.filter(isEnabled)) read(slot, [...path, index, ...slot.key.split(".")]);
+    }
   }
 
   entries.push(...emptyGroups(entries));

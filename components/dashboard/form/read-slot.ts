@@ -43,6 +43,16 @@ function blankFor(slot: Slot, textsOf: TextsOf): Entry["blank"] {
   return { value: null, isGuess: type !== "three-state" && type !== "json" };
 }
 
+/** Whether a field still shows this value, or was not on the form at all. */
+export function isLeftAlone(slot: Slot, setting: Setting, textsOf: TextsOf): boolean {
+  const { field } = slot;
+  if (field.type === "file") return false;
+  // These post nothing when nothing is ticked.
+  const canBeSilent = /^(checkbox|switch|checkboxes|tags)$/.test(field.type ?? "") || "multiple" in field;
+  const wasShown = canBeSilent || controlNames(slot).some((name) => textsOf(name).length > 0);
+  return !wasShown || isUntouched(textsIn(slot, textsOf), setting.stored, field, setting);
+}
+
 /** What was posted for one field, as the schema is to get it, or what is wrong with it. */
 export function readSlot(
   slot: Slot,

@@ -84,8 +84,9 @@ const readNumbers: Read = (get) => {
 };
 
 /** The end is before the next day, so that it holds all of the last one, however days are stored. */
-const readDays: Read = (get, { type }, settings) => {
-  const start = (day: string) => (type === "date" ? day : new Date(startOfDay(day, settings)).toISOString());
+const readDays: Read = (get, column, settings) => {
+  const isZoned = column.type === "datetime" && !column.wallClock;
+  const start = (day: string) => (isZoned ? new Date(startOfDay(day, settings)).toISOString() : day);
   // Databases have no year 0, and the year 10000 does not sort as text.
   const end = (operator: ">=" | "<", days: number) => (text: string) => {
     if (!isDay(text) || text < "0001-01-02") return undefined;

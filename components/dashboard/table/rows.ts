@@ -23,10 +23,11 @@ function kindClass<Row>({ type = "text" }: TableColumn<Row>): string | undefined
 /** A text of more characters than this wraps. Without a space it may be longer, as a UUID is. */
 const SHORT = { phrase: 20, word: 36 };
 
-/** A short text stays on one line, so that ids and names are whole. What a column draws itself wraps as it would. */
-function wrapClass<Row>(column: TableColumn<Row>, text: string): string | undefined {
-  if (text.length > (text.includes(" ") ? SHORT.phrase : SHORT.word)) return "bk-prose";
-  return column.cell && "bk-drawn";
+/** A short text stays on one line, so that ids and names are whole. Other content wraps as it would. */
+function wrapClass(text: string, content: Content): string | undefined {
+  const shown = typeof content === "string" ? content : text;
+  if (shown.length > (shown.includes(" ") ? SHORT.phrase : SHORT.word)) return "bk-prose";
+  return typeof content === "string" ? undefined : "bk-drawn";
 }
 
 function header<Row>({ query: { sort }, link }: View<Row>, column: TableColumn<Row>): Content {
@@ -51,10 +52,11 @@ export function grid<Row>(view: View<Row>): Content {
     const [name = ""] = texts;
     const cells = columns.map((column, index) => {
       const text = texts[index] as string;
+      const drawn = column.cell ? column.cell(data, text) : text;
       // In a function, whose result is only ever content: data that a cell hands on cannot become attributes.
-      const content = column.cell ? () => column.cell?.(data, text) : text;
+      const content = column.cell ? () => drawn : text;
       const shown = column.href && (column.cell || text !== "") ? a({ href: column.href(data) }, content) : content;
-      return td({ class: kindClass(column) ?? wrapClass(column, text), "data-label": column.label }, shown);
+      return td({ class: kindClass(column) ?? wrapClass(text, drawn), "data-label": column.label }, shown);
     });
     // A post carries the table's state, so that its handler can send the visitor back to the same page.
     const actions = spec

@@ -15,7 +15,8 @@ export type ValueFormat =
   | { type?: "text" | "boolean" }
   | { type: "number"; format?: Intl.NumberFormatOptions }
   | { type: "money"; currency: string; format?: Intl.NumberFormatOptions }
-  | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions };
+  // `wallClock` is for a `datetime` that has no zone, and so reads the same in all of them.
+  | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions; wallClock?: boolean };
 
 /** What a value sorts by: a number as decimal text, or text for the locale to order. */
 export type SortKey = { decimal: string } | string;
@@ -122,7 +123,7 @@ export function kindFor(declared: ValueFormat, setting: Setting): Kind {
     case "date":
       return dayKind(setting, declared.format);
     case "datetime":
-      return instantKind(setting, declared.format);
+      return instantKind(declared.wallClock ? { ...setting, timeZone: "UTC" } : setting, declared.format);
     case "boolean":
       return booleanKind(setting);
     default:

@@ -5,18 +5,23 @@ import { STYLED } from "../assets.js";
 import { isNumber } from "../values/decimal.js";
 import { formatter, type ValueFormat } from "../values/kinds.js";
 import { Locale } from "../values/locale.js";
+import type { Options } from "../values/options.js";
 
 const Root = /* @__PURE__ */ component<ModifiersOf, "dl">("dl.bk-details", { requires: STYLED });
 
+/** As a column's: `labels` stand for their values, and `cell` makes content of the text. */
+type DetailFormat = ValueFormat & { labels?: Options | undefined; cell?: (text: string) => Content };
+
 type Detail =
   | readonly [label: Content, value: Content | Date | { toFixed(): string }]
-  | readonly [label: Content, value: unknown, format: ValueFormat];
+  | readonly [label: Content, value: unknown, format: DetailFormat];
 
 /** Data is written as a table's cell would be. Other content stays as it is. */
-function shown(value: unknown, format: ValueFormat | undefined, scope: Scope): Content {
+function shown(value: unknown, format: DetailFormat | undefined, scope: Scope): Content {
   const declared = format ?? (value instanceof Date ? { type: "datetime" } : undefined);
   if (!declared && typeof value !== "boolean" && !isNumber(value)) return value as Content;
-  return formatter(declared ?? {}, { ...scope.get(Locale), scope })(value);
+  const text = formatter(declared ?? {}, { ...scope.get(Locale), scope, labels: format?.labels })(value);
+  return format?.cell ? format.cell(text) : text;
 }
 
 /**
@@ -30,7 +35,7 @@ export function DetailList(
 ): ComponentElement<ModifiersOf, "dl"> {
   const rows = [...entries].map((entry) => {
     if (!Array.isArray(entry)) throw new TypeError('DetailList() takes a list of pairs, such as [["Album", "War"]].');
-    const [label, value, format] = entry as [Content, unknown, ValueFormat?];
+    const [label, value, format] = entry as [Content, unknown, DetailFormat?];
     // In a function, whose result is only ever content: data cannot become attributes.
     return div(
       dt(label),

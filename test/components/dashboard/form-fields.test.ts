@@ -338,3 +338,16 @@ it("only a form that posts carries the hidden fields", () => {
 it("refuses a locale or a zone that does not exist", async () => {
   await expect(readForm(one({}), new URLSearchParams("bk-zone=Mars"))).rejects.toMatchObject({ status: 400 });
 });
+
+it("with changesOnly, gives only what was changed, and lets an invalid value that was left alone be", async () => {
+  const values = { name: " a ", born: "never", note: "x", lines: [{ item: "Lamp" }, { item: "Mug" }] };
+  const fields = {
+    name: { label: "Name" },
+    born: { label: "Born", type: "date" },
+    note: { label: "Note" },
+    lines: { label: "Lines", type: "rows", fields: { item: { label: "Item" } } },
+  };
+  const spec = { schema: z.any(), fields, values, changesOnly: true };
+  const { value } = await saved(spec, values, { changes: { note: "", "lines.1.item": "Cup" } });
+  expect(value).toEqual({ note: null, lines: [{ "bk-row": "0" }, { "bk-row": "1", item: "Cup" }] });
+});

@@ -38,14 +38,17 @@ export const DATE_RANGE: FieldKind = {
   control: ([from, to]) => DateRange({ from, to }),
 };
 
+const isWallClock = (field: object) => "wallClock" in field && field.wallClock === true;
+const zoned = (field: object, setting: Setting) => (isWallClock(field) ? { ...setting, timeZone: "UTC" } : setting);
+
 export const DATETIME: FieldKind = {
-  write(value, _, setting) {
+  write(value, field, setting) {
     const instant = asInstant(value);
-    return [instant ? typeInstant(instant, setting) : plainText(value)];
+    return [instant ? typeInstant(instant, zoned(field, setting)) : plainText(value)];
   },
-  read(texts, _, setting) {
+  read(texts, field, setting) {
     const text = tidied(texts);
-    const instant = text === undefined ? { value: undefined } : parseInstant(text, setting);
+    const instant = text === undefined ? { value: undefined } : parseInstant(text, zoned(field, setting));
     return { ...instant, otherwise: instant.value && new Date(instant.value) };
   },
   // The control has no fractions of a second, and cannot say which of two equal times is meant when clocks go back.
@@ -53,11 +56,12 @@ export const DATETIME: FieldKind = {
     const instant = asInstant(value);
     return instant && isoInstant(instant);
   },
-  control([value], _, { timeZone = "UTC" }) {
+  control([value], field, { timeZone = "UTC" }) {
     // A picker would drop text that it cannot read, so that is shown as text.
     const fits =
       !value || (/^(?!0000)\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/.test(value) && asInstant(value) !== undefined);
     const step = /T\d\d:\d\d:/.test(value ?? "") ? 1 : undefined;
-    return WithUnit(Input(fits && { type: "datetime-local", step }, { value }), timeZone.replaceAll("_", " "));
+    const input = Input(fits && { type: "datetime-local", step }, { value });
+    return isWallClock(field) ? input : WithUnit(input, timeZone.replaceAll("_", " "));
   },
 };
