@@ -86,6 +86,13 @@ export default defineConfig(
       "The dashboard is built on the public API, and runs in browsers too.",
     ),
   },
+  {
+    files: ["adapters/admin/**/*.ts"],
+    rules: forbidImports(
+      "/core/(?!index|tags/)|/components/(?!index|dashboard/index|words/)",
+      "The admin is built on the public API.",
+    ),
+  },
   { files: ["core/**/*.ts"], rules: forbidImports("^[^.]", "The core has no dependencies.") },
   CORE.map(coreLevel),
   {

@@ -1,4 +1,5 @@
 import { type Context, createContext, type Dynamic } from "../../core/index.js";
+import type { ADMIN_ENGLISH } from "./admin-english.js";
 import { type DASHBOARD_ENGLISH, ENGLISH } from "./english.js";
 import { fill, type Fillings } from "./fill.js";
 
@@ -6,8 +7,10 @@ type CoreWords = typeof ENGLISH;
 
 type DashboardWords = typeof DASHBOARD_ENGLISH;
 
-/** The words that the kit itself writes. The dashboard's are optional, since not every app has one. */
-export interface KitWords extends CoreWords, Partial<DashboardWords> {
+type AdminWords = typeof ADMIN_ENGLISH;
+
+/** The words that the kit itself writes. The dashboard's and the admin's are optional, since not every app has those. */
+export interface KitWords extends CoreWords, Partial<DashboardWords>, Partial<AdminWords> {
   /** The words' language, such as `"de"`, whose rules choose among plural forms. Default: `"en"`. */
   language?: string;
 }

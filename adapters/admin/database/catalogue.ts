@@ -1,0 +1,91 @@
+// What the admin knows of a database, whichever kind it is.
+
+/** Every value is read and written as text, cast in SQL. So no driver rounds it, or moves it to another zone. */
+export type Stored = string | null;
+
+/** A `wall` time has no zone, and an `instant` has one. A boolean is "1" or "0", and binary data is hexadecimal. */
+export type Kind =
+  | "text"
+  | "integer"
+  | "decimal"
+  | "float"
+  | "boolean"
+  | "day"
+  | "wall"
+  | "instant"
+  | "time"
+  | "json"
+  | "uuid"
+  | "binary"
+  | "other";
+
+export interface Column {
+  name: string;
+  kind: Kind;
+  isNullable: boolean;
+  /** Its default, as SQL. */
+  fallback?: string | undefined;
+  /** The database fills it, and it is not for people to write: a counter, or a computed column. */
+  isAutomatic: boolean;
+  maxLength?: number | undefined;
+  /** For a decimal: all its digits, those after the point, and how many are really kept. */
+  precision?: number | undefined;
+  scale?: number | undefined;
+  significant?: number;
+  /** For an integer. */
+  range?: readonly [least: bigint, most: bigint];
+  options?: readonly string[] | undefined;
+  /** Its text is compared, since the value itself would not be found by its text. */
+  comparesAsText?: boolean;
+}
+
+export interface Table {
+  /** Only PostgreSQL's have one. */
+  schema?: string;
+  name: string;
+  /** Whether its name alone finds it. */
+  isOnPath: boolean;
+  columns: Column[];
+  /** Empty for a view, and for a table that has none. */
+  key: Column[];
+  /** The columns of each constraint and unique index, by its name. */
+  constraints: Map<string, Column[]>;
+}
+
+export interface ForeignKey {
+  table: Table;
+  columns: Column[];
+  target: Table;
+  targetColumns: Column[];
+  onDelete: "cascade" | "clear" | "restrict";
+}
+
+export interface Catalogue {
+  tables: Table[];
+  foreignKeys: ForeignKey[];
+}
+
+/** The columns with these names, in that order. An exact match comes before one in another case. */
+export function columnsNamed({ columns }: Table, names: readonly string[]): Column[] {
+  return names.flatMap(
+    (name) =>
+      columns.find((column) => column.name === name) ??
+      columns.find((column) => column.name.toLowerCase() === name.toLowerCase()) ??
+      [],
+  );
+}
+
+export function integerRange(bits: number, isUnsigned = false): readonly [bigint, bigint] {
+  const half = 2n ** BigInt(bits - 1);
+  return isUnsigned ? [0n, 2n * half - 1n] : [-half, half - 1n];
+}
+
+export function deleteRule(rule: string): ForeignKey["onDelete"] {
+  return /^cascade/i.test(rule) ? "cascade" : /^set/i.test(rule) ? "clear" : "restrict";
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
+  const groups = new Map<unknown, [Item, ...Item[]]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return [...groups.values()];
+}

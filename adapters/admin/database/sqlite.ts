@@ -1,0 +1,152 @@
+import { sql } from "kysely";
+import {
+  type Catalogue,
+  type Column,
+  columnsNamed,
+  deleteRule,
+  groupBy,
+  integerRange,
+  type Kind,
+  type Table,
+} from "./catalogue.js";
+import { type Dialect, inBothCases, type Query, type Violation } from "./dialect.js";
+import { addCheck } from "./expressions.js";
+
+/** SQLite takes any name for a type. */
+const KINDS: [RegExp, Kind][] = [
+  [/^bool/i, "boolean"],
+  [/(?<!po)int(?!erval)/i, "integer"],
+  [/^timestamp(tz| with time)/i, "instant"],
+  [/^(datetime|timestamp)/i, "wall"],
+  [/^date/i, "day"],
+  [/^time/i, "time"],
+  [/^json$/i, "json"],
+  [/char|clob|text|string|uuid|^$/i, "text"],
+  [/blob|binary/i, "binary"],
+  [/real|floa|doub/i, "float"],
+  [/^(num|dec|money)/i, "decimal"],
+];
+
+/** Numbers may come as bigints. */
+interface ColumnFacts {
+  name: string;
+  type: string;
+  notnull: unknown;
+  dflt_value: string | null;
+  pk: unknown;
+  hidden: unknown;
+}
+
+function columnOf({ name, type, notnull, dflt_value, pk, hidden }: ColumnFacts): Column {
+  const kind = KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? "other";
+  const [size, scale] = /\((\d+),? ?(\d*)\)/.exec(type)?.slice(1).map(Number) ?? [];
+  return {
+    name,
+    kind,
+    // A key's column can hold null, by an old oversight, but must not be given it.
+    isNullable: !Number(notnull) && !Number(pk),
+    fallback: dflt_value?.replace(/^null$/i, "") || undefined,
+    isAutomatic: Number(hidden) > 0,
+    // With no type, a column does not take the text "5" for the number.
+    comparesAsText: type === "" || kind === "other",
+    ...(kind === "text" && { maxLength: size }),
+    ...(kind === "decimal" && { precision: size, scale, significant: 15 }),
+    ...(kind === "integer" && { range: integerRange(64) }),
+  };
+}
+
+/** A check, with brackets up to three deep. A failed one is known by its name, or else by its text. */
+const CHECK = /(?:constraint\s+["`[]?(\w+)["`\]]?\s+)?\bcheck\s*\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/gi;
+
+function tableOf(name: string, definition: string, facts: ColumnFacts[]): Table {
+  const table: Table = { name, isOnPath: true, columns: facts.map(columnOf), key: [], constraints: new Map() };
+  const key = facts.filter(({ pk }) => Number(pk)).sort((a, b) => Number(a.pk) - Number(b.pk));
+  table.key = columnsNamed(
+    table,
+    key.map(({ name }) => name),
+  );
+  const isCounter = key.length === 1 && /^integer$/i.test(key[0]?.type ?? "") && !/without\s+rowid/i.test(definition);
+  if (isCounter) (table.key[0] as Column).isAutomatic = true;
+  for (const [, title, check = ""] of definition.matchAll(CHECK)) addCheck(table, title ?? check.trim(), check);
+  return table;
+}
+
+type KeyFacts = Record<"table" | "from" | "on_delete", string> & { id: unknown; to: string | null };
+
+async function readCatalogue(query: Query): Promise<Catalogue> {
+  const tables = new Map<string, Table>();
+  const all = sql`select name, sql from sqlite_master where type in ('table', 'view') and name not glob 'sqlite_*'`;
+  for (const { name, sql: definition } of await query<{ name: string; sql: string }>(all)) {
+    // A view of a table that has gone cannot be read, nor a virtual table whose module is missing.
+    const facts = await query<ColumnFacts>(sql`select * from pragma_table_xinfo(${name})`).catch(() => []);
+    if (facts.length > 0) tables.set(name.toLowerCase(), tableOf(name, definition, facts));
+  }
+  const foreignKeys: Catalogue["foreignKeys"] = [];
+  for (const table of tables.values()) {
+    const parts = await query<KeyFacts>(sql`select * from pragma_foreign_key_list(${table.name}) order by id, seq`);
+    for (const group of groupBy(parts, ({ id }) => id)) {
+      const target = tables.get(group[0].table.toLowerCase());
+      if (!target) continue;
+      const columns = columnsNamed(
+        table,
+        group.map(({ from }) => from),
+      );
+      const targetColumns =
+        group[0].to === null
+          ? target.key
+          : columnsNamed(
+              target,
+              group.map(({ to }) => to ?? ""),
+            );
+      if (targetColumns.length !== columns.length) continue;
+      foreignKeys.push({ table, columns, target, targetColumns, onDelete: deleteRule(group[0].on_delete) });
+    }
+  }
+  // A key that is also a reference is chosen, and not counted.
+  for (const { table, columns } of foreignKeys)
+    for (const column of columns) if (table.key.includes(column)) column.isAutomatic = false;
+  return { tables: [...tables.values()], foreignKeys };
+}
+
+const RULES: Record<string, Violation["rule"]> = {
+  UNIQUE: "unique",
+  "NOT NULL": "required",
+  "FOREIGN KEY": "reference",
+};
+
+export const sqlite: Dialect = {
+  readCatalogue,
+  // A real is left to the driver, since a cast keeps only 15 of its digits.
+  text: (
+    place,
+    { kind },
+    bytes,
+  ) => sql`case ${kind === "binary" ? sql`iif(${place} is null, '', 'blob')` : sql`typeof(${place})`}
+    when 'real' then ${place}
+    when 'blob' then lower(hex(substr(cast(${place} as blob), 1, ${sql.lit(bytes)})))
+    else cast(${place} as text) end`,
+  // Only text is bound: libsql aborts on a boolean, and binds every number as a real.
+  value: (text, { kind }) => (kind === "binary" ? sql.raw(`x'${text.replace(/[^\da-f]/gi, "")}'`) : sql`${text}`),
+  sides: (place, end) =>
+    /^\d{4}-/.test(end) ? [sql`julianday(${place})`, sql`julianday(${end})`] : [place, sql`cast(${end} as numeric)`],
+  // `like` knows the cases of ASCII alone.
+  contains: (text, word) => sql`(${text}) glob ${`*${inBothCases(word, (one) => one.replace(/[*?[]/, "[$&]"))}*`}`,
+  joined: (texts) =>
+    sql`trim(${sql.join(
+      texts.map((text) => sql`coalesce(${text}, '')`),
+      sql` || ' ' || `,
+    )})`,
+  nullsLast: (order) => sql`${order} nulls last`,
+  forUpdate: sql``,
+  // A transaction that reads first cannot wait for another process's write to end. One that writes first can.
+  lock: (table) => sql`delete from ${table} where 0`,
+  defaultRow: sql`default values`,
+  isLoose: true,
+  violation({ code, message }, table) {
+    const [found, rule = "", subject = ""] =
+      /(UNIQUE|NOT NULL|FOREIGN KEY|CHECK) constraint failed:? ?(.*)/s.exec(message as string) ?? [];
+    if (!found && !/^SQLITE_(CONSTRAINT|MISMATCH)/.test(code as string)) return undefined;
+    const names = subject.split(", ").map((name) => name.replace(`${table.name}.`, ""));
+    return { rule: RULES[rule] ?? "other", columns: table.constraints.get(subject) ?? columnsNamed(table, names) };
+  },
+};
