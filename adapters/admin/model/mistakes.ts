@@ -1,0 +1,66 @@
+// What can be wrong with a resource as a whole.
+import { isWritable, needsValue, type Resource } from "./resource.js";
+
+/** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
+const KNOWN = {
+  resource: "label icon menu fields title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+  can: "read create update delete",
+  field: "label type currency options references help required maxLength default views hidden locked schema cell",
+};
+
+function unknownOptions(given: unknown, known: string, prefix = ""): string[] {
+  const unknown = Object.keys(Object(given) as object).filter((name) => !known.split(" ").includes(name));
+  return unknown.map((name) => `there is no option \`${prefix}${name}\`.`);
+}
+
+function isInCircle(start: Resource, resource = start, seen = new Set<Resource>()): boolean {
+  if (seen.has(resource)) return resource === start;
+  seen.add(resource);
+  return resource.parents.some(({ target }) => isInCircle(start, target, seen));
+}
+
+/** A scope and a hook may fill any column, and which ones is known only when they run. */
+function neverFilled({ table, fields, parents, options }: Resource): string[] {
+  const creates = options.can === true || options.can?.create;
+  if (!creates || table.key.length === 0 || options.scope || options.beforeSave) return [];
+  const filled = fields.filter((field) => {
+    const { hidden, locked, views, default: initial } = field.options;
+    return (
+      initial !== undefined ||
+      (isWritable(field) && hidden !== true && locked !== true && views?.includes("form") !== false)
+    );
+  });
+  const columns = [...filled.map(({ column }) => column), ...parents.flatMap(({ foreignKey }) => foreignKey.columns)];
+  return table.columns
+    .filter((column) => needsValue(column) && !columns.includes(column))
+    .map(
+      ({ name }) =>
+        `\`create\` could never fill the required column "${name}". Give it a field in the form, or a default.`,
+    );
+}
+
+export function mistakesIn(resource: Resource): string[] {
+  const { options, fields, table, nested } = resource;
+  const field = (name: string) => fields.find((one) => one.name === name);
+  const named = [options.title ?? [], options.sort?.key ?? []].flat();
+  const actions = Object.entries(options.actions ?? {});
+  return [
+    ...unknownOptions(options, KNOWN.resource),
+    ...unknownOptions(options.can, KNOWN.can, "can."),
+    ...fields.flatMap(({ name, options }) => unknownOptions(options, KNOWN.field, `fields.${name}.`)),
+    fields.length === 0 && "it has no `fields`.",
+    ...named.map((name) => !field(name) && `"${name}" is in \`title\` or \`sort\`, but not among its fields.`),
+    ...fields.map(
+      ({ name, column, options }) =>
+        options.hidden && table.key.includes(column) && `"${name}" cannot be hidden, since addresses hold the key.`,
+    ),
+    ...nested.map(({ name }) => field(name) && `"${name}" is the name of both a field and its rows or links.`),
+    ...actions.map(([name, { can }]) => can === undefined && `the action "${name}" needs \`can\`.`),
+    actions.some(([name]) => name === "delete") && 'an action cannot be called "delete".',
+    options.within !== undefined &&
+      !field(options.within)?.reference &&
+      "`within` must name a field that refers to a resource.",
+    isInCircle(resource) && "its `within`, `rows` and `links` lead back to itself.",
+    ...neverFilled(resource),
+  ].filter((mistake) => typeof mistake === "string");
+}

@@ -1,0 +1,65 @@
+// The app's options, joined with the catalogue.
+import type { Options } from "../../../components/dashboard/index.js";
+import type { Column, ForeignKey, Kind, Table } from "../database/catalogue.js";
+import type { AnyRecord, AnyResourceOptions, FieldOptions } from "../options.js";
+
+export interface Field {
+  /** As the app spells it, which a plugin may make differ from the column's. */
+  name: string;
+  label: string;
+  column: Column;
+  /** That of its column, unless its `type` says more. */
+  kind: Kind;
+  choices: Options | undefined;
+  reference: Reference | undefined;
+  options: FieldOptions<AnyRecord>;
+}
+
+export interface Reference {
+  foreignKey: ForeignKey;
+  target: Resource;
+}
+
+/** A resource's `rows` or `links`. */
+export interface Nested {
+  name: string;
+  label: string;
+  child: Resource;
+  foreignKey: ForeignKey;
+}
+
+export interface Resource {
+  name: string;
+  label: string;
+  table: Table;
+  fields: Field[];
+  title: Field[];
+  nested: Nested[];
+  /** The records that must be within reach for one of these to be. */
+  parents: Reference[];
+  /** False for a table that is only among another's `links`. */
+  hasPages: boolean;
+  options: AnyResourceOptions;
+}
+
+export interface Model {
+  resources: Resource[];
+  foreignKeys: ForeignKey[];
+}
+
+/** Whether an insert fails unless it gives this column a value. */
+export function needsValue({ isNullable, isAutomatic, fallback }: Column): boolean {
+  return !isNullable && !isAutomatic && fallback === undefined;
+}
+
+/** Whether a form has a control for such a value. */
+export function isWritable({ column, kind, reference }: Field): boolean {
+  return !column.isAutomatic && (reference !== undefined || (kind !== "binary" && kind !== "other"));
+}
+
+/** `unit_price` and `UnitPrice` both become "Unit price". */
+export function labelOf(name: string): string {
+  const spaced = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").replace(/[_\s]+/g, " ");
+  const words = spaced.trim().toLowerCase() || name;
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
