@@ -1,0 +1,63 @@
+import type { Transaction } from "kysely";
+import { tableName } from "../database/conditions.js";
+import type { Sql, Violation } from "../database/dialect.js";
+import { Rejection } from "../errors.js";
+import { visibleFields } from "../gate.js";
+import type { Resource } from "../model/resource.js";
+import type { AnyDatabase, AnyRecord } from "../options.js";
+import { run, say, type Session, type Word } from "../session.js";
+
+const WORDS: Record<Violation["rule"], Word> = {
+  unique: "taken",
+  required: "required",
+  reference: "inUse",
+  other: "notAccepted",
+};
+
+/** A broken constraint becomes a rejection. The database's own message is not shown, since it may quote hidden values. */
+export async function explained<Result>(
+  session: Session,
+  resource: Resource,
+  work: PromiseLike<Result>,
+): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
+    const violation =
+      error instanceof Rejection
+        ? undefined
+        : session.app.dialect.violation(Object(error) as AnyRecord, resource.table);
+    if (!violation) throw error;
+    const fields = visibleFields(session, resource.fields).filter(({ column }) => violation.columns.includes(column));
+    const word = violation.rule === "reference" && fields.length > 0 ? "notAnOption" : WORDS[violation.rule];
+    const names = fields.length > 0 ? fields.map(({ name }) => name) : [""];
+    throw new Rejection(new Map(names.map((name) => [name, say(session, word)])));
+  }
+}
+
+/** Does all of the work, or none of it. The work gets a session whose `db` is the transaction. */
+export function inTransaction<Result>(
+  session: Session,
+  resource: Resource,
+  work: (inside: Session) => Promise<Result>,
+): Promise<Result> {
+  const whole = session.db.transaction().execute(async (db) => {
+    const inside = { ...session, db };
+    const lock = session.app.dialect.lock?.(tableName(resource.table));
+    if (lock) await run(inside, lock);
+    return work(inside);
+  });
+  return explained(session, resource, whole);
+}
+
+/** Runs an update or a delete, which is undone unless it matches this many rows. */
+export async function writeExactly(session: Session, resource: Resource, count: number, statement: Sql): Promise<void> {
+  const { numAffectedRows } = await explained(session, resource, run(session, statement));
+  if (Number(numAffectedRows) !== count)
+    throw new Error(`A write to ${resource.name} matched ${numAffectedRows} rows, and not ${count}, so it was undone.`);
+}
+
+/** What a hook or an action gets. */
+export function writing({ db, user }: Session) {
+  return { db: db as Transaction<AnyDatabase>, user };
+}

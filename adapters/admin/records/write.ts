@@ -1,0 +1,127 @@
+// Creates and updates one record. These run inside a transaction.
+import { sql } from "kysely";
+import type { Column, Stored } from "../database/catalogue.js";
+import { hasTuple, MAIN, tableName, textOf } from "../database/conditions.js";
+import type { Sql } from "../database/dialect.js";
+import { toStored } from "../database/fits.js";
+import { findColumn } from "../database/instance.js";
+import { Rejection, stop } from "../errors.js";
+import { canWrite, scopeOf, writableFields } from "../gate.js";
+import type { Resource } from "../model/resource.js";
+import { run, say, type Session } from "../session.js";
+import { countRows, findRow, type Row, storedOf } from "./read.js";
+import { explained, writeExactly, writing } from "./transaction.js";
+
+export type Changes = Map<Column, Stored>;
+
+function valueSql({ app }: Session, [column, text]: [Column, Stored]): Sql {
+  return text === null ? sql`null` : app.dialect.value(text, column);
+}
+
+/** A reference that the visitor set must be to a record within reach. One that is left as it was need not be. */
+async function checkReferences(session: Session, resource: Resource, entered: Changes, all: Changes): Promise<void> {
+  const { app } = session;
+  for (const { table, columns, target, targetColumns } of app.foreignKeys) {
+    if (table !== resource.table || !columns.some((column) => entered.has(column))) continue;
+    const owner = app.resources.find((one) => one.table === target);
+    const values = columns.map((column) => all.get(column) ?? null);
+    if (!owner || values.includes(null)) continue;
+    if (await countRows(session, owner, hasTuple(app.dialect, MAIN, targetColumns, [values]), 0)) continue;
+    const fields = resource.fields.filter(({ column }) => columns.includes(column) && entered.has(column));
+    throw new Rejection(new Map(fields.map(({ name }) => [name, say(session, "notAnOption")])));
+  }
+}
+
+async function withHook(
+  session: Session,
+  resource: Resource,
+  before: Row | undefined,
+  given: Changes,
+): Promise<Changes> {
+  const { name, table, fields, options } = resource;
+  const nameOf = (column: Column) => fields.find((field) => field.column === column)?.name ?? column.name;
+  const changes = Object.fromEntries([...given].map(([column, text]) => [nameOf(column), text]));
+  const more = await options.beforeSave?.({ ...writing(session), before: before?.record, changes });
+  const all = new Map(given);
+  for (const [key, value] of Object.entries(more ?? {})) {
+    const column = findColumn(session.app.options.db, table, key);
+    if (!column) throw new TypeError(`The beforeSave of ${name} returned "${key}", which is not one of its columns.`);
+    if (value !== undefined) all.set(column, toStored(value, column));
+  }
+  return all;
+}
+
+/** The record after a write, which is undone if it has left the user's reach. */
+async function written(session: Session, resource: Resource, key: Stored[]): Promise<Row> {
+  return (await findRow(session, resource, key)) ?? stop(403);
+}
+
+/** Returns the new record's key. */
+async function insert(session: Session, resource: Resource, values: Changes): Promise<Stored[]> {
+  const { dialect } = session.app;
+  const { table } = resource;
+  const names = [...values.keys()].map(({ name }) => sql.id(name));
+  const row = sql`(${sql.join(names)}) values (${sql.join([...values].map((entry) => valueSql(session, entry)))})`;
+  const statement = sql`insert into ${tableName(table)} ${values.size > 0 ? row : dialect.defaultRow}`;
+  const selected = (texts: Sql[]) => sql.join(texts.map((text, at) => sql`${text} as ${sql.id(`c${at}`)}`));
+  const { lastCounter } = dialect;
+
+  let query = sql`${statement} returning ${selected(table.key.map((column) => textOf(dialect, undefined, column)))}`;
+  if (lastCounter && table.key.every((column) => column.isAutomatic || values.has(column))) {
+    await explained(session, resource, run(session, statement));
+    query = sql`select ${selected(table.key.map((column) => (values.has(column) ? sql`${values.get(column)}` : lastCounter)))}`;
+  }
+  const [found] = (await explained(session, resource, run(session, query))).rows;
+  return table.key.map((_, at) => storedOf(found?.[`c${at}`]));
+}
+
+/** What was left empty takes the database's default. `fixed` has the columns that tie a row to its parent. */
+export async function createRow(
+  session: Session,
+  resource: Resource,
+  given: Changes,
+  fixed: Changes = new Map(),
+): Promise<Row> {
+  if (!canWrite(session, resource, "create")) stop(403);
+  const entered = new Map([...given].filter(([, text]) => text !== null));
+  const writable = writableFields(session, resource);
+  const defaults = resource.fields
+    .filter((field) => field.options.default !== undefined && !(writable.includes(field) && given.has(field.column)))
+    .map(({ column, options }) => [column, toStored(options.default, column)] as const);
+  const scoped = [...scopeOf(session, resource)].flatMap(([column, values]) =>
+    values.length === 1 ? [[column, values[0] as Stored] as const] : [],
+  );
+  const values: Changes = new Map([...defaults, ...entered, ...scoped, ...fixed]);
+  await checkReferences(session, resource, entered, values);
+  return written(
+    session,
+    resource,
+    await insert(session, resource, await withHook(session, resource, undefined, values)),
+  );
+}
+
+/** Writes only these columns. The row has been locked. */
+export async function updateRow(session: Session, resource: Resource, row: Row, entered: Changes): Promise<Row> {
+  if (!canWrite(session, resource, "update", row.record)) stop(403);
+  if (entered.size === 0) return row;
+  const { table } = resource;
+  await checkReferences(session, resource, entered, new Map([...row.values, ...entered]));
+  const changes = await withHook(session, resource, row, entered);
+  const sets = [...changes].map((entry) => sql`${sql.id(entry[0].name)} = ${valueSql(session, entry)}`);
+  const where = hasTuple(session.app.dialect, undefined, table.key, [row.key]);
+  await writeExactly(session, resource, 1, sql`update ${tableName(table)} set ${sql.join(sets)} where ${where}`);
+  return written(
+    session,
+    resource,
+    table.key.map((column, at) => changes.get(column) ?? (row.key[at] as Stored)),
+  );
+}
+
+export async function afterSave(
+  session: Session,
+  resource: Resource,
+  before: Row | undefined,
+  { record }: Row,
+): Promise<void> {
+  await resource.options.afterSave?.({ ...writing(session), before: before?.record, record: record ?? {} });
+}
