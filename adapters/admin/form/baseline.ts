@@ -1,0 +1,93 @@
+/*
+ * A form carries the values that it was shown with. They tell what the visitor changed, and whether someone else has
+ * changed the same thing since, with no version column and no state on the server. A forged baseline gains nothing:
+ * it only decides which of the visitor's own entries count.
+ */
+import type { Stored } from "../database/catalogue.js";
+import { literalDefault } from "../database/expressions.js";
+import { toStored } from "../database/fits.js";
+import { stop } from "../errors.js";
+import type { Field } from "../model/resource.js";
+import type { AnyRecord } from "../options.js";
+import { plainValue } from "../pages/values.js";
+import { keyOrder } from "../records/batches.js";
+import { belongsTo, type Row, selectRows } from "../records/read.js";
+import type { Session } from "../session.js";
+import type { Plan } from "./plan.js";
+
+/** The name of the input that holds it. */
+export const BASELINE = "bk-was";
+
+/** The most rows of one list that a form shows. The others stay as they are. */
+export const MAX_LISTED = 100;
+
+/** By the names of fields. */
+export type Texts = Record<string, Stored>;
+
+export interface Baseline {
+  texts: Texts;
+  lists: Record<string, { key: Stored[]; texts: Texts }[]>;
+}
+
+export const EMPTY: Baseline = { texts: {}, lists: {} };
+
+/** A name comes from a column, and so could be "constructor". */
+export function own<Value>(from: Record<string, Value>, name: string): Value | undefined {
+  return Object.hasOwn(from, name) ? from[name] : undefined;
+}
+
+export function postedBaseline(text: unknown): Baseline {
+  const areStored = (values: unknown[]) => values.every((value) => value === null || typeof value === "string");
+  const isRow = ({ key, texts }: Baseline["lists"][string][number]) =>
+    Array.isArray(key) && areStored(key) && areStored(Object.values(texts));
+  try {
+    const { texts, lists } = text === undefined ? EMPTY : (JSON.parse(text as string) as Baseline);
+    const listsFit = Object.values(lists).every((rows) => rows.length <= MAX_LISTED && rows.every(isRow));
+    if (areStored(Object.values(texts)) && listsFit) return { texts, lists };
+  } catch {
+    // It is refused below.
+  }
+  return stop(400);
+}
+
+const textsOf = (fields: Field[], { values }: Row): Texts =>
+  Object.fromEntries(fields.map(({ name, column }) => [name, values.get(column) ?? null]));
+
+/** That of the record as it is. A posted one comes first, and only the rows that it names can be changed. */
+export async function baselineOf(session: Session, plan: Plan, row: Row, posted?: Baseline): Promise<Baseline> {
+  if (posted) return { texts: { ...textsOf(plan.fields, row), ...posted.texts }, lists: posted.lists };
+  const lists: [string, Baseline["lists"][string]][] = [];
+  for (const { name, child, foreignKey, fields } of plan.lists) {
+    const where = belongsTo(session, foreignKey, row);
+    const columns = fields.map(({ column }) => column);
+    const rows = await selectRows(session, child, {
+      where,
+      columns,
+      order: keyOrder(session, child),
+      limit: MAX_LISTED,
+    });
+    lists.push([name, rows.map((one) => ({ key: one.key, texts: textsOf(fields, one) }))]);
+  }
+  return { texts: textsOf(plan.fields, row), lists: Object.fromEntries(lists) };
+}
+
+function shownTexts(fields: Field[], texts: Texts): AnyRecord {
+  const known = fields.filter(({ name }) => Object.hasOwn(texts, name));
+  return Object.fromEntries(known.map((field) => [field.name, plainValue(field, texts[field.name] ?? null)]));
+}
+
+/** A baseline as a form's `values`. */
+export function valuesOf({ fields, lists }: Plan, baseline: Baseline): AnyRecord {
+  const rows = lists.map(({ name, fields }) => [
+    name,
+    own(baseline.lists, name)?.map(({ texts }) => shownTexts(fields, texts)),
+  ]);
+  return { ...shownTexts(fields, baseline.texts), ...(Object.fromEntries(rows) as AnyRecord) };
+}
+
+/** What a new record's form starts with: what its address says, the app's default, or the database's. */
+export function startingValues({ url }: Session, { fields }: Plan): AnyRecord {
+  const start = ({ name, column, options }: Field) =>
+    url.searchParams.get(name) ?? toStored(options.default, column) ?? literalDefault(column) ?? null;
+  return shownTexts(fields, Object.fromEntries(fields.map((field) => [field.name, start(field)])));
+}

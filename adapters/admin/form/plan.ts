@@ -1,0 +1,37 @@
+import { canRead, canWrite, visibleFields, writableFields } from "../gate.js";
+import type { Field, Nested, Resource } from "../model/resource.js";
+import type { Session } from "../session.js";
+
+/** Which fields one user's form has. Nothing else is read from a post. */
+export interface Plan {
+  resource: Resource;
+  isNew: boolean;
+  fields: Field[];
+  /** Shown, and not written. */
+  locked: Field[];
+  lists: (Nested & { fields: Field[] })[];
+}
+
+function mayWrite(session: Session, child: Resource): boolean {
+  const { can } = child.options;
+  return (
+    canRead(session, child) &&
+    (can === true || Boolean(can?.update ?? can?.delete) || canWrite(session, child, "create"))
+  );
+}
+
+export function planOf(session: Session, resource: Resource, isNew: boolean): Plan {
+  const { key } = resource.table;
+  // A key is given once: other rows, and addresses, depend on it.
+  const fields = writableFields(session, resource).filter(({ column }) => isNew || !key.includes(column));
+  const locked = visibleFields(session, isNew ? [] : resource.fields, "form").filter(
+    (field) => !fields.includes(field) && !(field.column.isAutomatic && key.includes(field.column)),
+  );
+  const lists = resource.nested
+    .filter(({ child }) => mayWrite(session, child))
+    .map((nested) => ({
+      ...nested,
+      fields: writableFields(session, nested.child).filter(({ column }) => !nested.foreignKey.columns.includes(column)),
+    }));
+  return { resource, isNew, fields, locked, lists: lists.filter(({ fields }) => fields.length > 0) };
+}

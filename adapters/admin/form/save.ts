@@ -1,0 +1,109 @@
+// Writes what was entered, with its rows and links, unless someone else has changed the same fields. It runs inside a transaction.
+import type { Stored } from "../database/catalogue.js";
+import { Rejection, rejectionOf, stop } from "../errors.js";
+import type { Field } from "../model/resource.js";
+import { plainValue, shownValue } from "../pages/values.js";
+import { choiceSource } from "../records/choices.js";
+import { belongsTo, findRow, type Row } from "../records/read.js";
+import { deleteRows } from "../records/remove.js";
+import { afterSave, type Changes, createRow, updateRow } from "../records/write.js";
+import { say, type Session } from "../session.js";
+import { type Baseline, own, type Texts } from "./baseline.js";
+import type { Entered, Entry } from "./entries.js";
+import type { Plan } from "./plan.js";
+
+type Option = { value: string; label: string };
+type List = Plan["lists"][number];
+
+const byColumn = (values: Entered): Changes => new Map([...values].map(([{ column }, text]) => [column, text]));
+
+function inWords(session: Session, value: string | boolean | null): string {
+  return typeof value === "string" ? value : say(session, value === null ? "notSet" : value ? "yes" : "no");
+}
+
+async function enteredValue(session: Session, field: Field, text: Stored) {
+  const [found] =
+    field.reference && text !== null
+      ? ((await choiceSource(session, field.reference).find([text])) as readonly Option[])
+      : [];
+  return found?.label ?? plainValue(field, text);
+}
+
+/** The changes that are left to make. After a conflict the baseline has the new value, so that a second save goes through. */
+async function unopposed(session: Session, row: Row, was: Texts, values: Entered): Promise<Changes> {
+  const conflicts = new Map<string, string>();
+  const left = new Map([...values].filter(([{ column }, text]) => row.values.get(column) !== text));
+  for (const [field, text] of left) {
+    const now = row.values.get(field.column) ?? null;
+    if (own(was, field.name) === now) continue;
+    const [theirs, yours] = [
+      inWords(session, shownValue(field, row)),
+      inWords(session, await enteredValue(session, field, text)),
+    ];
+    conflicts.set(field.name, say(session, "conflict", { theirs, yours }));
+    Object.defineProperty(was, field.name, { value: now, enumerable: true });
+  }
+  if (conflicts.size > 0) throw new Rejection(conflicts, 409);
+  return byColumn(left);
+}
+
+/** Puts the messages about one row beside its own controls. */
+async function inRow(list: List, id: string, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    const rejection = rejectionOf(error);
+    if (!rejection) throw error;
+    const beside = [...rejection.messages].filter(([name]) => list.fields.some((field) => field.name === name));
+    const placed = beside.map(([name, message]) => [`${list.name}.${id}.${name}`, message] as const);
+    throw new Rejection(
+      new Map(placed.length > 0 ? placed : [[list.name, [...rejection.messages.values()][0] ?? ""]]),
+      rejection.status,
+    );
+  }
+}
+
+/** Returns whether anything was written. Removals come first, so that they free their unique values. */
+async function saveList(session: Session, parent: Row, list: List, baseline: Baseline, entry: Entry): Promise<boolean> {
+  const { name, child, foreignKey } = list;
+  const [stored, rows] = [own(baseline.lists, name) ?? [], entry.lists.get(name) ?? []];
+  const find = (key: Stored[]) =>
+    findRow(session, child, key, { locks: true, where: belongsTo(session, foreignKey, parent) });
+  const tie: Changes = new Map(
+    foreignKey.columns.map((column, at) => [column, parent.values.get(foreignKey.targetColumns[at] ?? column) ?? null]),
+  );
+  const removed = stored.filter((_, at) => !rows.some(({ id }) => id === `${at}`));
+  for (const { key } of removed) {
+    const row = await find(key);
+    if (row) await inRow({ ...list, fields: [] }, "", () => deleteRows(session, child, [row]));
+  }
+  const changed = rows.filter(({ values }) => values.size > 0);
+  for (const { id, values } of changed) {
+    await inRow(list, id, async () => {
+      if (id.startsWith("n"))
+        return afterSave(session, child, undefined, await createRow(session, child, byColumn(values), tie));
+      const { key, texts } = stored[Number(id)] ?? stop(400);
+      const row = await find(key);
+      if (!row) throw new Rejection(new Map([["", say(session, "rowGone")]]), 409);
+      const changes = await unopposed(session, row, texts, values);
+      if (changes.size > 0) await afterSave(session, child, row, await updateRow(session, child, row, changes));
+    });
+  }
+  return removed.length + changed.length > 0;
+}
+
+export async function save(
+  session: Session,
+  plan: Plan,
+  key: Stored[] | undefined,
+  baseline: Baseline,
+  entry: Entry,
+): Promise<void> {
+  const { resource, lists } = plan;
+  const before = key && ((await findRow(session, resource, key, { locks: true })) ?? stop(404));
+  const changes = before ? await unopposed(session, before, baseline.texts, entry.values) : byColumn(entry.values);
+  const row = await (before ? updateRow(session, resource, before, changes) : createRow(session, resource, changes));
+  let hasWritten = row !== before;
+  for (const list of lists) hasWritten = (await saveList(session, row, list, baseline, entry)) || hasWritten;
+  if (hasWritten) await afterSave(session, resource, before, row);
+}
