@@ -47,3 +47,18 @@ it("has stack traces that name the layer and the function", async () => {
   const code = 'import { Box } from "bulmakit"; try { Box(new Date()) } catch (error) { console.log(error.stack) }';
   expect(await evaluate(code)).toMatch(/at flatten \(.*\/bulmakit\/dist\/node\/shared\/core\.js:\d{2,}:\d{1,2}\)/);
 });
+
+it("serves an admin where Kysely is installed, and names it where it is not", async () => {
+  const code = `
+    import { admin } from "bulmakit/admin";
+    import { Kysely, SqliteDialect } from "kysely";
+    import Database from "libsql";
+    const database = new Database(":memory:");
+    database.exec("create table notes (id integer primary key, body text); insert into notes values (1, 'Hello')");
+    const db = new Kysely({ dialect: new SqliteDialect({ database }) });
+    const app = await admin({ db, user: () => "me", resources: { notes: { fields: { body: {} } } } });
+    console.log(await (await app(new Request("http://localhost/notes/1"))).text());`;
+  expect(await run(inject("equippedApp"), "node", "--input-type=module", "-e", code)).toContain("<dd>Hello</dd>");
+  const missing = 'await import("bulmakit/admin").catch(({ message }) => console.log(message))';
+  expect(await evaluate(missing)).toContain("Cannot find package 'kysely'");
+});
