@@ -13,6 +13,7 @@ const SUITES = {
   size: [],
   load: [],
   server: [],
+  admin: ["--import", "tsx"],
 };
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
