@@ -1,4 +1,3 @@
-import { kindOf } from "../../core/internal.js";
 import { callHook } from "../server/error-hook.js";
 import { type Handler, handler, serveAssets } from "../server/index.js";
 import type { Sql } from "./database/dialect.js";
@@ -38,8 +37,7 @@ async function answer(app: App, request: Request, path: string): Promise<Respons
 }
 
 function checkOptions({ db, user, resources, base = "/" }: AnyAdminOptions): void {
-  if (typeof db?.withoutPlugins !== "function")
-    throw new TypeError(`admin() takes a Kysely instance as \`db\`, and not ${kindOf(db)}.`);
+  if (typeof db?.withoutPlugins !== "function") throw new TypeError("admin() needs your Kysely instance as `db`.");
   if (typeof user !== "function")
     throw new TypeError("admin() needs `user`: a function from a request to who is asking, or to undefined.");
   if (typeof resources !== "object" || resources === null)

@@ -1,9 +1,10 @@
 import { FileInput, provide, render, Words } from "bulmakit";
 import { describe, expect, it } from "vitest";
+import { ADMIN_ENGLISH } from "../../components/words/admin-english.js";
 import { DASHBOARD_ENGLISH, ENGLISH } from "../../components/words/english.js";
 import { fill } from "../../components/words/fill.js";
 
-const english = { ...ENGLISH, ...DASHBOARD_ENGLISH };
+const english = { ...ENGLISH, ...DASHBOARD_ENGLISH, ...ADMIN_ENGLISH };
 const placesIn = (text) => [...new Set([...text.matchAll(/\{(\w+)(?:\}|, plural)/g)].map(([, name]) => name))].sort();
 
 describe.each(["de", "fr", "es", "pt", "ja", "zh", "ar"])("the words in %s", (language) => {

@@ -58,6 +58,8 @@ export interface ForeignKey {
   target: Table;
   targetColumns: Column[];
   onDelete: "cascade" | "clear" | "restrict";
+  /** One that the app has declared for a view. Its rows are not its own, so they hold up no delete. */
+  isOfView?: boolean;
 }
 
 export interface Catalogue {

@@ -45,13 +45,19 @@ export function misfit(text: string, column: Column): Misfit | undefined {
   return kind === "decimal" ? decimalMisfit(text, column) : undefined;
 }
 
+type Value = { toString(): string };
+
+function textOf(value: Value): string {
+  if (value instanceof Date) return value.toISOString();
+  const isData = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  return isData ? JSON.stringify(value) : value.toString();
+}
+
 /** A value of the app's or of a form's, as the text that its column takes. */
 export function toStored(value: unknown, { kind }: Column): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value === "boolean") return value ? "1" : "0";
-  const isData =
-    typeof value === "object" && (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype);
-  const text = value instanceof Date ? value.toISOString() : isData ? JSON.stringify(value) : String(value as string);
+  const text = textOf(value);
   if (kind === "integer") return text.replace(/\.0*$/, "");
   if (kind === "day" && value instanceof Date) return text.slice(0, 10);
   if (kind !== "wall") return text;

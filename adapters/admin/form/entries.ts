@@ -1,6 +1,7 @@
 // Reads what a visitor changed, and checks it against the catalogue and the app's schemas.
 import { type FormState, readForm } from "../../../components/dashboard/index.js";
 import type { Stored } from "../database/catalogue.js";
+import { literalDefault } from "../database/expressions.js";
 import { misfit, toStored } from "../database/fits.js";
 import type { Field } from "../model/resource.js";
 import type { AnyRecord } from "../options.js";
@@ -25,7 +26,7 @@ async function throughSchema({ kind, options: { schema, type } }: Field, given: 
   if (!schema || given === null) return { value: given };
   const result = await schema["~standard"].validate(isNumber ? Number(given) : given);
   // A decimal is given as text first, since only that has all its digits.
-  const isExact = (kind === "decimal" || type === "money") && String(given as string).replace(/\D/g, "").length <= 15;
+  const isExact = (kind === "decimal" || type === "money") && (given as string).replace(/\D/g, "").length <= 15;
   const wantsNumber = isExact && result.issues?.some(({ message }) => /expected number/i.test(message));
   return wantsNumber ? schema["~standard"].validate(Number(given)) : result;
 }
@@ -37,7 +38,7 @@ async function check(session: Session, field: Field, given: unknown, isNew: bool
   const text = toStored(result.value, column);
   if (text === null) {
     if (isNew || column.isNullable) return { text };
-    return column.kind === "text" && !column.options ? { text: "" } : { problem: say(session, "required") };
+    return literalDefault(column) === "" ? { text: "" } : { problem: say(session, "required") };
   }
   const limit = Math.min(options.maxLength ?? Infinity, column.maxLength ?? Infinity);
   if (text.length > limit && [...text].length > limit) return { problem: say(session, "tooLong", { limit }) };

@@ -4,6 +4,7 @@ import { Rejection, rejectionOf, stop } from "../errors.js";
 import type { Field } from "../model/resource.js";
 import { plainValue, shownValue } from "../pages/values.js";
 import { choiceSource } from "../records/choices.js";
+import { checkOwners } from "../records/owners.js";
 import { belongsTo, findRow, type Row } from "../records/read.js";
 import { deleteRows } from "../records/remove.js";
 import { afterSave, type Changes, createRow, updateRow } from "../records/write.js";
@@ -101,9 +102,12 @@ export async function save(
 ): Promise<void> {
   const { resource, lists } = plan;
   const before = key && ((await findRow(session, resource, key, { locks: true })) ?? stop(404));
+  if (before) await checkOwners(session, resource, before);
   const changes = before ? await unopposed(session, before, baseline.texts, entry.values) : byColumn(entry.values);
   const row = await (before ? updateRow(session, resource, before, changes) : createRow(session, resource, changes));
   let hasWritten = row !== before;
+  // It may have a new owner.
+  if (hasWritten) await checkOwners(session, resource, row);
   for (const list of lists) hasWritten = (await saveList(session, row, list, baseline, entry)) || hasWritten;
   if (hasWritten) await afterSave(session, resource, before, row);
 }

@@ -30,7 +30,14 @@ function addReference({ resources, foreignKeys, mistakes }: Building, { name, ta
   if (options.references !== undefined && named?.key.length !== 1)
     mistakes.push(`${name}.${field.name}: \`references\` must name a resource whose key is one column.`);
   else if (named && !foreignKeys.some(isOwn))
-    foreignKeys.push({ table, columns: [column], target: named, targetColumns: named.key, onDelete: "restrict" });
+    foreignKeys.push({
+      table,
+      columns: [column],
+      target: named,
+      targetColumns: named.key,
+      onDelete: "restrict",
+      isOfView: table.key.length === 0,
+    });
 
   const foreignKey = foreignKeys.find(isOwn);
   const target = resources.find(({ table }) => table === foreignKey?.target);

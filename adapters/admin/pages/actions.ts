@@ -12,6 +12,7 @@ import type { Resource } from "../model/resource.js";
 import type { AnyAction } from "../options.js";
 import { byKey, KEYS_AT_ONCE } from "../records/batches.js";
 import { matching } from "../records/matching.js";
+import { checkOwners } from "../records/owners.js";
 import { addRecords, countRows, findRow, hasKey, type Row } from "../records/read.js";
 import { deleteRows } from "../records/remove.js";
 import { inTransaction, writing } from "../records/transaction.js";
@@ -48,9 +49,13 @@ async function apply(
   let count = 0;
   for await (const rows of batches(session)) {
     count += rows.length;
-    if (!action) await deleteRows(session, resource, rows);
-    else if (!rows.every(({ record }) => canWrite(session, resource, action, record))) stop(403);
-    else for (const { record = {} } of rows) await action.run({ ...writing(session), record, values });
+    if (!action) {
+      for (const row of rows) await checkOwners(session, resource, row);
+      await deleteRows(session, resource, rows);
+    } else {
+      if (!rows.every(({ record }) => canWrite(session, resource, action, record))) stop(403);
+      for (const { record = {} } of rows) await action.run({ ...writing(session), record, values });
+    }
   }
   return count;
 }

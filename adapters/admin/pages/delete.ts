@@ -8,6 +8,7 @@ import { rejectionOf, stop } from "../errors.js";
 import { canWrite } from "../gate.js";
 import type { Resource } from "../model/resource.js";
 import { blocks, type Effect, effectsOf } from "../records/effects.js";
+import { checkOwners } from "../records/owners.js";
 import { findRow, titleOf } from "../records/read.js";
 import { deleteRows } from "../records/remove.js";
 import { inTransaction } from "../records/transaction.js";
@@ -16,9 +17,9 @@ import { done, heading, page } from "./frame.js";
 import { countText } from "./overview.js";
 
 function listed(session: Session, word: Word, effects: Effect[]): Content {
-  const lines = effects.map(({ outcome, resource, count = 0 }) =>
-    resource
-      ? `${resource.label}: ${countText(session, count)}`
+  const lines = effects.map(({ outcome, label, count = 0 }) =>
+    label
+      ? `${label}: ${countText(session, count)}`
       : say(session, outcome === "forbidden" ? "outOfReach" : "otherData"),
   );
   return lines.length > 0 && [p(say(session, word)), ul(lines.map((line) => li(line)))];
@@ -27,6 +28,7 @@ function listed(session: Session, word: Word, effects: Effect[]): Content {
 async function preview(session: Session, resource: Resource, key: Stored[], problem?: string): Promise<Response> {
   const row = (await findRow(session, resource, key)) ?? stop(404);
   if (!canWrite(session, resource, "delete", row.record)) stop(403);
+  await checkOwners(session, resource, row);
   const effects = await effectsOf(session, resource, [row]);
   const having = (...outcomes: Effect["outcome"][]) => effects.filter(({ outcome }) => outcomes.includes(outcome));
   const isBlocked = effects.some(blocks);
@@ -55,9 +57,11 @@ export async function deletePage(session: Session, resource: Resource, key: Stor
   if (session.request.method !== "POST") return preview(session, resource, key);
   if (resource.table.key.length === 0) stop(403);
   try {
-    await inTransaction(session, resource, async (inside) =>
-      deleteRows(inside, resource, [(await findRow(inside, resource, key, { locks: true })) ?? stop(404)]),
-    );
+    await inTransaction(session, resource, async (inside) => {
+      const row = (await findRow(inside, resource, key, { locks: true })) ?? stop(404);
+      await checkOwners(inside, resource, row);
+      await deleteRows(inside, resource, [row]);
+    });
   } catch (error) {
     const rejection = rejectionOf(error);
     if (!rejection) throw error;

@@ -21,6 +21,7 @@ import { type Plan, planOf } from "../form/plan.js";
 import { save } from "../form/save.js";
 import { canWrite } from "../gate.js";
 import type { Resource } from "../model/resource.js";
+import { checkOwners } from "../records/owners.js";
 import { findRow, type Row, titleOf } from "../records/read.js";
 import { inTransaction } from "../records/transaction.js";
 import { say, type Session } from "../session.js";
@@ -53,6 +54,7 @@ function show(session: Session, { plan, spec, baseline, row }: Shown, state: For
 async function load(session: Session, plan: Plan, key: Stored[] | undefined, posted?: Baseline): Promise<Shown> {
   const row = key && ((await findRow(session, plan.resource, key)) ?? stop(404));
   if (!canWrite(session, plan.resource, row ? "update" : "create", row?.record)) stop(403);
+  if (row) await checkOwners(session, plan.resource, row);
   const baseline = row ? await baselineOf(session, plan, row, posted) : EMPTY;
   return { plan, row, baseline, spec: await formSpec(session, plan, baseline, { row }) };
 }

@@ -45,7 +45,7 @@ export function columnsOf(session: Session, resource: Resource, fields: Field[],
       ...(leads && { href }),
       sortable: isSortable(field),
       ...(field.choices && { filter: field.choices }),
-    } as TableColumn<TableRow>;
+    };
   });
 }
 

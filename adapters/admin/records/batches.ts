@@ -28,7 +28,7 @@ export async function* byKey(session: Session, resource: Resource, selection: Se
   }
 }
 
-async function* byOffset(session: Session, resource: Resource, selection: Selection): AsyncGenerator<Row> {
+async function* byOffset(session: Session, resource: Resource, selection: Selection): AsyncGenerator<Row, void> {
   for (let offset = 0; ; offset += selection.limit) {
     const rows = await selectRows(session, resource, { ...selection, offset });
     yield* rows;

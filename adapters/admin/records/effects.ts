@@ -13,7 +13,7 @@ import { addRecords, countRows, hasKey, type Row } from "./read.js";
 export interface Effect {
   outcome: ForeignKey["onDelete"] | "forbidden";
   /** Only where the user may know of the rows. */
-  resource?: Resource;
+  label?: string;
   count?: number;
   /** Whether the rows refer straight to what is deleted. */
   isDirect: boolean;
@@ -25,7 +25,10 @@ const MAX_DEPTH = 8;
 const rowsOf = (table: Table, where: Sql) => sql`from ${tableName(table)} as ${sql.id(MAIN)} where ${where}`;
 
 /** The rows that refer to those which meet `where`. */
-export function referringTo({ columns, target, targetColumns }: ForeignKey, where: Sql): Sql {
+export function referringTo(
+  { columns, target, targetColumns }: Pick<ForeignKey, "columns" | "target" | "targetColumns">,
+  where: Sql,
+): Sql {
   const listed = (some: ForeignKey["columns"]) => sql.join(some.map((column) => place(MAIN, column)));
   return sql`(${listed(columns)}) in (select ${listed(targetColumns)} ${rowsOf(target, where)})`;
 }
@@ -65,7 +68,7 @@ export async function effectsOf(session: Session, root: Resource, rows: readonly
   const effects: Effect[] = [];
 
   async function follow(table: Table, gone: Sql, depth: number): Promise<void> {
-    for (const key of foreignKeys.filter(({ target }) => target === table)) {
+    for (const key of foreignKeys.filter(({ target, isOfView }) => target === table && !isOfView)) {
       const where = allOf([referringTo(key, gone), key.table === root.table && isNot(doomed)]);
       if (!(await anyExist(session, key.table, where))) continue;
       const isDirect = depth === 0;
@@ -75,7 +78,9 @@ export async function effectsOf(session: Session, root: Resource, rows: readonly
       const write = outcome === "cascade" ? "delete" : "update";
       const isAllowed = outcome === "restrict" || !resource || (await mayChangeAll(session, resource, where, write));
       const count = resource ? await countRows(session, resource, where) : 0;
-      const known = resource && count > 0 ? { resource, count } : {};
+      // Seen from its other side, a table of links goes by the name of its owner.
+      const label = owned?.label ?? (resource?.hasPages ? resource : resource?.parents[0]?.target)?.label;
+      const known = count > 0 ? { label, count } : {};
       effects.push(
         isAllowed && depth < MAX_DEPTH ? { outcome, isDirect, ...known } : { outcome: "forbidden", isDirect },
       );

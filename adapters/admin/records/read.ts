@@ -34,8 +34,8 @@ export interface Selection {
 /** Counting further would make a page as slow as its table is large. */
 export const MAX_COUNT = 10_000;
 
-export const storedOf = (value: unknown): Stored =>
-  value === null || value === undefined ? null : String(value as string);
+/** SQLite gives a real as a number. */
+export const storedOf = (value: unknown): Stored => (value as string | number | null | undefined)?.toString() ?? null;
 
 /** A record's title as SQL, from those of its fields that the user may see. It is never null. */
 export function titleSql(session: Session, { title }: Resource, alias: string): Sql {

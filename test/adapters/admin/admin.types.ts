@@ -28,10 +28,10 @@ await admin({ db, user: sessionOf, resources: { order: { fields: {} } } });
 // @ts-expect-error There is no such column.
 await admin({ db, user: sessionOf, resources: { customers: { fields: { nmae: {} } } } });
 
-// @ts-expect-error There is no such status.
 await admin({
   db,
   user: sessionOf,
+  // @ts-expect-error There is no such status.
   resources: { orders: { fields: {}, can: { update: (_, order) => order.status === "new" } } },
 });
 

@@ -202,6 +202,27 @@ export function access(database) {
     expect((await visitor.get("/orders?status=paid")).html).not.toContain("delete");
   });
 
+  it("a record's rows cannot be changed on their own pages while the record cannot", async () => {
+    await database.run("insert into order_lines values (2, 'Rug', 1)");
+    const visitor = await as(
+      { may: "read create update delete" },
+      { orders: { can: { update: (_, { status }) => status === "open" } } },
+    );
+    const before = await dumpShop(database);
+    const tries = [
+      ["2,Rug/edit", { quantity: "2" }],
+      ["2,Rug/delete", {}],
+      ["bulk/delete", { all: 1 }],
+      ["new", { order_id: "2", item: "Mat" }],
+    ];
+    for (const [path, body] of tries)
+      expect([path, (await visitor.post(`/order_lines/${path}`, body)).status]).toEqual([path, 403]);
+    expect([
+      await dumpShop(database),
+      (await visitor.save("/order_lines/1,Mug/edit", { quantity: "2" })).status,
+    ]).toEqual([before, 303]);
+  });
+
   it("a delete does not cascade to rows that the user may not change", async () => {
     const visitor = await as({ may: "read update delete" });
     for (const path of ["/orders/3/delete", "/tags/4/delete"]) {

@@ -255,6 +255,16 @@ export function awkward(database) {
       expect((await visitor.post(`/${table}/${path}`, { all: 1 })).status).toBe(403);
   });
 
+  it("a view's declared reference is a link, and holds up no delete", async () => {
+    await run("insert into staff (id, name) values (9, 'Guest')");
+    const own = await open(database, {
+      staff: resources.staff,
+      staff_view: { fields: { id: { references: "staff" } } },
+    });
+    expect((await own.get("/staff_view")).links(/staff\/9/)).toEqual(["/staff/9"]);
+    expect((await own.post("/staff/9/delete")).status).toBe(303);
+  });
+
   it("follows the instance's plugins for names and for records", async () => {
     const db = database.db.withPlugin(new CamelCasePlugin()).withPlugin(new ParseJSONResultsPlugin());
     const staff = {

@@ -71,6 +71,7 @@ export function writes(database) {
     ["/orders/1/edit", { total: "-1" }, "Total: This value is not accepted."],
     ["/orders/1/edit", { total: "1000000" }, "Total: This is too large or too small."],
     ["/orders/1/edit", { total: "" }, "Total: This is required."],
+    ["/orders/1/edit", { status: "" }, "Status: This is required."],
     ["/orders/1/edit", { customer_id: "99" }, "Customer: Choose one of the options."],
     [
       "/orders/1/edit",
@@ -113,6 +114,7 @@ export function writes(database) {
     const visitor = await shop();
     const listed = async (path) => (await visitor.get(path)).texts(".content").join();
     expect(await listed("/customers/1/delete")).toBe("It cannot be deleted, because of:Orders: 1");
+    expect(await listed("/tags/1/delete")).toBe("It cannot be deleted, because of:Orders: 1");
     expect(await listed("/tags/2/delete")).toBe("These lose their reference to it:Notes: 1");
     expect((await listed("/orders/1/delete")).match(/[A-Z][a-z ]+: \d/g).sort()).toEqual([
       "Notes: 1",
