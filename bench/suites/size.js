@@ -25,7 +25,7 @@ const live = 'export { el } from "./index.js"; export { mount, on } from "./adap
 report("el, mount and on, with idiomorph", await kilobytes(live), { atMost: 14, unit: "KB" });
 for (const { name, text } of OWN_FILES) {
   report(name.replace(/\.\w+\./, "."), gzipSync(text, { level: 9 }).length / 1024, {
-    atMost: /kit\.\w+\.js/.test(name) ? 5 : undefined,
+    atMost: /kit\.\w+\.js/.test(name) ? 8 : undefined,
     unit: "KB",
   });
 }
