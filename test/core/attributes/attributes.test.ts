@@ -88,7 +88,7 @@ describe("other attributes", () => {
     [[{ href: new URL("https://example.com/?a=1&b=2") }], ' href="https://example.com/?a=1&amp;b=2"'],
     [[{ "hx-vals": json({ a: "<" }) }], ' hx-vals="{&quot;a&quot;:&quot;\\u003c&quot;}"'],
     [[{ "@click": "open = true", ":title": "t" }], ' @click="open = true" :title="t"'],
-  ])("write %o as %j", (items, html) => {
+  ])("write the items of case %#", (items, html) => {
     expect(attributes(...items)).toBe(html);
   });
 
@@ -102,7 +102,14 @@ describe("other attributes", () => {
     expect(render([field, provide(Busy, true, field)])).toBe("<input><input disabled>");
   });
 
-  it.each([[{}], [new Date(0)], [["a"]], [Promise.resolve("x")], [a()]])("refuse the value %o", (title) => {
+  // By name, since a printed promise has whatever async context an earlier file left in this process.
+  it.each([
+    ["an object", {}],
+    ["a date", new Date(0)],
+    ["a list", ["a"]],
+    ["a promise", Promise.resolve("x")],
+    ["an element", a()],
+  ])("refuse %s as a value", (_, title) => {
     expect(() => div({ title })).toThrow('"title" on <div> cannot take');
     expect(() => render(div({ title: () => title }))).toThrow('"title" on <div> cannot take');
   });
