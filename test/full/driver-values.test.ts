@@ -6,7 +6,8 @@ import Database from "libsql";
 import mysql from "mysql2/promise";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import * as z from "zod";
+// Puppeteer installs an older zod in this folder, and both have this path.
+import * as z from "zod/v4";
 import { startMariaDb, startPostgres } from "../support/databases.js";
 import { findAll, textOf } from "../support/dom.js";
 import { onServerIn, saved } from "../support/forms.js";
