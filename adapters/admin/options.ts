@@ -92,10 +92,18 @@ interface NestedOptions {
 /** One table or view. Its functions get a record as the app's own `selectAll()` would give it. */
 export interface ResourceOptions<Database, Table, User> {
   label?: string;
+  /** What one record is called. Default: the label. */
+  singular?: string;
   icon?: IconName;
+  /** The name of a group in the menu, which folds away. */
+  group?: string;
   /** Whether the menu and the overview have it. Default: yes, unless it is among another's `rows`. */
   menu?: boolean;
   fields: { readonly [Column in ColumnOf<Table>]?: FieldOptions<Selectable<Table>, User> };
+  /** The fields that the list and its export have, in that order. Default: all of them. */
+  list?: readonly ColumnOf<Table>[];
+  /** A field with a day or a time. The overview then charts the records of each month. */
+  chart?: ColumnOf<Table>;
   /** The fields that name a record. Default: those called name, title or the like, or else the key. */
   title?: ColumnOf<Table> | readonly ColumnOf<Table>[];
   /** Default: by the key. */
@@ -156,6 +164,8 @@ export interface AdminOptions<Database, User> {
   >;
   /** More for the end of the menu. */
   menu?: (user: NoInfer<User>) => Content;
+  /** In place of all that is in the sidebar, such as your own `Brand` and a prepared `Menu`. */
+  sidebar?: (user: NoInfer<User>) => Content;
   /** What goes in the top bar, such as a `UserMenu`. */
   topBar?: (user: NoInfer<User>) => Content;
   /** Hears of each fault that the visitor is not shown. Default: `console.error`. */

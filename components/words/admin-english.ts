@@ -4,6 +4,7 @@ export const ADMIN_ENGLISH = {
   alsoDeleted: "This also deletes:",
   badRequest: "This request cannot be used",
   blockedBy: "It cannot be deleted, because of:",
+  byMonth: "{name} by month ({field})",
   conflict: "Someone else changed this to “{theirs}”. Save again to replace that with “{yours}”.",
   create: "New",
   delete: "Delete",

@@ -91,6 +91,7 @@ export const ar: Required<KitWords> = {
   alsoDeleted: "سيؤدي هذا أيضًا إلى حذف:",
   badRequest: "لا يمكن استخدام هذا الطلب",
   blockedBy: "لا يمكن الحذف بسبب:",
+  byMonth: "{name} حسب الشهر ({field})",
   conflict: "غيّر شخص آخر هذا إلى «{theirs}». احفظ مرة أخرى ليصبح «{yours}».",
   create: "جديد",
   delete: "حذف",

@@ -90,6 +90,7 @@ export const de: Required<KitWords> = {
   alsoDeleted: "Dabei wird auch gelöscht:",
   badRequest: "Diese Anfrage ist nicht verwendbar",
   blockedBy: "Das Löschen wird verhindert durch:",
+  byMonth: "{name} nach Monat ({field})",
   conflict: "Jemand anderes hat dies in „{theirs}“ geändert. Erneutes Speichern ersetzt das durch „{yours}“.",
   create: "Neu",
   delete: "Löschen",

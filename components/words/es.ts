@@ -90,6 +90,7 @@ export const es: Required<KitWords> = {
   alsoDeleted: "Esto también elimina:",
   badRequest: "No se puede usar esta solicitud",
   blockedBy: "No se puede eliminar, debido a:",
+  byMonth: "{name} por mes ({field})",
   conflict: "Otra persona lo cambió a «{theirs}». Guarde de nuevo para sustituirlo por «{yours}».",
   create: "Nuevo",
   delete: "Eliminar",

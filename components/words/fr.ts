@@ -90,6 +90,7 @@ export const fr: Required<KitWords> = {
   alsoDeleted: "Cela supprime aussi :",
   badRequest: "Cette requête est inutilisable",
   blockedBy: "Suppression impossible, à cause de :",
+  byMonth: "{name} par mois ({field})",
   conflict: "Quelqu’un a remplacé ceci par « {theirs} ». Enregistrez à nouveau pour mettre « {yours} ».",
   create: "Nouveau",
   delete: "Supprimer",

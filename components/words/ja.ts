@@ -90,6 +90,7 @@ export const ja: Required<KitWords> = {
   alsoDeleted: "次のデータも削除されます:",
   badRequest: "このリクエストは処理できません",
   blockedBy: "次の理由で削除できません:",
+  byMonth: "月別の{name}（{field}）",
   conflict: "他の人が「{theirs}」に変更しました。もう一度保存すると「{yours}」に置き換わります。",
   create: "新規",
   delete: "削除",

@@ -90,6 +90,7 @@ export const pt: Required<KitWords> = {
   alsoDeleted: "Isto também exclui:",
   badRequest: "Não é possível usar esta solicitação",
   blockedBy: "Não é possível excluir, por causa de:",
+  byMonth: "{name} por mês ({field})",
   conflict: "Outra pessoa alterou isto para “{theirs}”. Salve de novo para substituir por “{yours}”.",
   create: "Novo",
   delete: "Excluir",

@@ -90,6 +90,7 @@ export const zh: Required<KitWords> = {
   alsoDeleted: "这还会删除：",
   badRequest: "无法处理此请求",
   blockedBy: "无法删除，原因：",
+  byMonth: "按月统计的{name}（{field}）",
   conflict: "其他人已将此项改为“{theirs}”。再次保存将替换为“{yours}”。",
   create: "新建",
   delete: "删除",

@@ -22,6 +22,8 @@ export type Kind =
 export interface Column {
   name: string;
   kind: Kind;
+  /** As the database names it. */
+  type: string;
   isNullable: boolean;
   /** Its default, as SQL. */
   fallback?: string | undefined;
@@ -45,6 +47,8 @@ export interface Table {
   name: string;
   /** Whether its name alone finds it. */
   isOnPath: boolean;
+  /** A `part` holds some of another table: a partition, or a virtual table's index. A `view` works out or fetches its rows. */
+  role: "table" | "view" | "part";
   columns: Column[];
   /** Empty for a view, and for a table that has none. */
   key: Column[];

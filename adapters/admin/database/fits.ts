@@ -54,7 +54,7 @@ function textOf(value: Value): string {
 }
 
 /** A value of the app's or of a form's, as the text that its column takes. */
-export function toStored(value: unknown, { kind }: Column): string | null {
+export function toStored(value: unknown, { kind }: { kind: Kind }): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value === "boolean") return value ? "1" : "0";
   const text = textOf(value);

@@ -21,7 +21,9 @@ export function findTable(db: Instance, tables: readonly Table[], given: string)
   const from = (db.selectFrom(given).selectAll().compile().query as SelectQueryNode).from?.froms[0];
   const { schema, identifier } = (from as Partial<TableNode>).table ?? {};
   const isThere = (table: Table) => (schema ? table.schema === schema.name : table.isOnPath);
-  return tables.find((table) => table.name === identifier?.name && isThere(table));
+  // Kysely reads a dot or " as " in a name as its own syntax.
+  const isLiteral = (table: Table) => table.name === given && table.isOnPath;
+  return tables.find((table) => table.name === identifier?.name && isThere(table)) ?? tables.find(isLiteral);
 }
 
 export function findColumn(db: Instance, { columns }: Table, given: string): Column | undefined {

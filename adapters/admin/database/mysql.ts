@@ -39,6 +39,7 @@ function columnOf({ name, type, nullable, extra, fallback }: ColumnFacts): Colum
   return {
     name,
     kind,
+    type,
     isNullable: nullable === "YES",
     // MariaDB writes a default as SQL, and so has the word for none.
     fallback: fallback === "NULL" ? undefined : (fallback ?? undefined),
@@ -59,9 +60,13 @@ async function readCatalogue(query: Query): Promise<Catalogue> {
     select table_name as owner, column_name as name, cast(column_type as char) as type, is_nullable as nullable,
       extra as extra, cast(column_default as char) as fallback
     from information_schema.columns where table_schema = database() order by ordinal_position`);
+  const views = await query<Facts<"name">>(
+    sql`select table_name as name from information_schema.tables where table_schema = database() and table_type = 'VIEW'`,
+  );
   for (const columns of groupBy(all, ({ owner }) => owner)) {
     const [{ owner: name }] = columns;
-    tables.set(name, { name, isOnPath: true, columns: columns.map(columnOf), key: [], constraints: new Map() });
+    const role = views.some((view) => view.name === name) ? "view" : "table";
+    tables.set(name, { name, role, isOnPath: true, columns: columns.map(columnOf), key: [], constraints: new Map() });
   }
 
   const rules = await query<Facts<"owner" | "name" | "rule">>(sql`

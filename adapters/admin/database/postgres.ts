@@ -34,6 +34,7 @@ interface ColumnFacts {
   schema: string;
   table: string;
   visible: boolean;
+  role: Table["role"];
   name: string;
   type: string;
   category: string;
@@ -46,6 +47,7 @@ interface ColumnFacts {
 
 const COLUMNS = sql`
   select c.oid as id, n.nspname as schema, c.relname as table, pg_table_is_visible(c.oid) as visible,
+    case when c.relispartition then 'part' when c.relkind in ('r', 'p') then 'table' else 'view' end as role,
     a.attname as name, b.typname as type, b.typcategory as category, greatest(a.atttypmod, t.typtypmod) - 4 as size,
     a.attnotnull or t.typnotnull as required, a.attidentity <> '' or a.attgenerated <> '' as automatic,
     coalesce(pg_get_expr(d.adbin, d.adrelid), t.typdefault) as fallback,
@@ -94,6 +96,7 @@ function columnOf({ name, type, category, size, required, automatic, fallback, l
   return {
     name,
     kind,
+    type,
     isNullable: !required,
     fallback: fallback?.replace(/^NULL::.*/, "") || undefined,
     isAutomatic: automatic || /^nextval\(/.test(fallback ?? ""),
@@ -108,8 +111,8 @@ function columnOf({ name, type, category, size, required, automatic, fallback, l
 async function readCatalogue(query: Query): Promise<Catalogue> {
   const tables = new Map<string, Table>();
   for (const columns of groupBy(await facts<ColumnFacts>(query, COLUMNS), ({ id }) => id)) {
-    const [{ id, schema, table: name, visible: isOnPath }] = columns;
-    tables.set(id, { schema, name, isOnPath, columns: columns.map(columnOf), key: [], constraints: new Map() });
+    const [{ id, schema, table: name, visible: isOnPath, role }] = columns;
+    tables.set(id, { schema, name, isOnPath, role, columns: columns.map(columnOf), key: [], constraints: new Map() });
   }
   const foreignKeys: Catalogue["foreignKeys"] = [];
   for (const rule of await facts<RuleFacts>(query, RULES)) {

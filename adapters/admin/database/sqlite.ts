@@ -43,6 +43,7 @@ function columnOf({ name, type, notnull, dflt_value, pk, hidden }: ColumnFacts):
   return {
     name,
     kind,
+    type,
     // A key's column can hold null, by an old oversight, but must not be given it.
     isNullable: !Number(notnull) && !Number(pk),
     fallback: dflt_value?.replace(/^null$/i, "") || undefined,
@@ -58,8 +59,13 @@ function columnOf({ name, type, notnull, dflt_value, pk, hidden }: ColumnFacts):
 /** A check, with brackets up to three deep. A failed one is known by its name, or else by its text. */
 const CHECK = /(?:constraint\s+["`[]?(\w+)["`\]]?\s+)?\bcheck\s*\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/gi;
 
-function tableOf(name: string, definition: string, facts: ColumnFacts[]): Table {
-  const table: Table = { name, isOnPath: true, columns: facts.map(columnOf), key: [], constraints: new Map() };
+type TableFacts = Record<"name" | "definition" | "type", string>;
+
+const ROLES: Record<string, Table["role"]> = { table: "table", shadow: "part" };
+
+function tableOf({ name, definition, type }: TableFacts, facts: ColumnFacts[]): Table {
+  const role = ROLES[type] ?? "view";
+  const table: Table = { name, role, isOnPath: true, columns: facts.map(columnOf), key: [], constraints: new Map() };
   const key = facts.filter(({ pk }) => Number(pk)).sort((a, b) => Number(a.pk) - Number(b.pk));
   table.key = columnsNamed(
     table,
@@ -75,11 +81,14 @@ type KeyFacts = Record<"table" | "from" | "on_delete", string> & { id: unknown; 
 
 async function readCatalogue(query: Query): Promise<Catalogue> {
   const tables = new Map<string, Table>();
-  const all = sql`select name, sql from sqlite_master where type in ('table', 'view') and name not glob 'sqlite_*'`;
-  for (const { name, sql: definition } of await query<{ name: string; sql: string }>(all)) {
+  const all = sql`
+    select m.name, m.sql as definition, l.type from sqlite_master as m join pragma_table_list as l on l.name = m.name
+    where l.schema = 'main' and m.type in ('table', 'view') and m.name not glob 'sqlite_*' order by m.rowid`;
+  for (const table of await query<TableFacts>(all)) {
+    const { name } = table;
     // A view of a table that has gone cannot be read, nor a virtual table whose module is missing.
     const facts = await query<ColumnFacts>(sql`select * from pragma_table_xinfo(${name})`).catch(() => []);
-    if (facts.length > 0) tables.set(name.toLowerCase(), tableOf(name, definition, facts));
+    if (facts.length > 0) tables.set(name.toLowerCase(), tableOf(table, facts));
   }
   const foreignKeys: Catalogue["foreignKeys"] = [];
   for (const table of tables.values()) {

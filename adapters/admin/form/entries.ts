@@ -35,7 +35,7 @@ async function check(session: Session, field: Field, given: unknown, isNew: bool
   const { column, options } = field;
   const result = await throughSchema(field, given);
   if (result.issues) return { problem: result.issues[0]?.message ?? say(session, "notAccepted") };
-  const text = toStored(result.value, column);
+  const text = toStored(result.value, column.kind === "text" ? field : column);
   if (text === null) {
     if (isNew || column.isNullable) return { text };
     return literalDefault(column) === "" ? { text: "" } : { problem: say(session, "required") };
@@ -47,6 +47,12 @@ async function check(session: Session, field: Field, given: unknown, isNew: bool
   return options.type === "email" && !/^[^@\s]+@[^@\s]+$/.test(text)
     ? { problem: say(session, "notAccepted") }
     : { text };
+}
+
+/** In a row, `readForm` takes the dots of a name for a path. `undefined` means that the field was not read. */
+function entryIn(given: AnyRecord, name: string): unknown {
+  const step = (from: unknown, key: string) => own(Object(from) as AnyRecord, key);
+  return Object.hasOwn(given, name) ? (given[name] ?? null) : name.split(".").reduce(step, given);
 }
 
 /** It has an `entry` only if that can be saved. */
@@ -71,10 +77,10 @@ export async function readEntries(
   async function checkAll(fields: Field[], given: AnyRecord, isNew: boolean, prefix = ""): Promise<Entered> {
     const values: Entered = new Map();
     for (const field of fields) {
-      const value = own(given, field.name) ?? null;
+      const value = entryIn(given, field.name);
       // A new record's empty field is an entry too: it undoes the default that the form started with.
-      if (errors.has(prefix + field.name) || !(isNew || Object.hasOwn(given, field.name))) continue;
-      const checked = await check(session, field, value, isNew);
+      if (errors.has(prefix + field.name) || (!isNew && value === undefined)) continue;
+      const checked = await check(session, field, value ?? null, isNew);
       if (checked.problem === undefined) values.set(field, checked.text);
       else errors.set(prefix + field.name, checked.problem);
     }

@@ -43,7 +43,7 @@ function addReference({ resources, foreignKeys, mistakes }: Building, { name, ta
   const target = resources.find(({ table }) => table === foreignKey?.target);
   if (!foreignKey || !target) return;
   field.reference = { foreignKey, target };
-  field.label = options.label ?? field.label.replace(/ id$/, "");
+  field.label = options.label ?? field.label.replace(/ ID$/, "");
 }
 
 /** A table of links that is no resource itself becomes one with no pages, whose one field is the other side. */

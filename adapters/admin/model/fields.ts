@@ -17,7 +17,7 @@ const FITS: Record<FieldType, Partial<Record<Kind, Kind>>> = {
   money: NUMBERS,
   boolean: { boolean: "boolean", integer: "boolean" },
   date: { day: "day", wall: "day", text: "day" },
-  datetime: { wall: "wall", instant: "instant", text: "instant" },
+  datetime: { wall: "wall", instant: "instant", text: "wall" },
   instant: { wall: "instant", instant: "instant", text: "instant" },
 };
 

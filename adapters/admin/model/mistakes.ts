@@ -3,7 +3,8 @@ import { isWritable, needsValue, type Resource } from "./resource.js";
 
 /** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
 const KNOWN = {
-  resource: "label icon menu fields title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+  resource:
+    "label singular icon group menu fields list chart title sort scope within can rows links actions beforeSave afterSave beforeDelete",
   can: "read create update delete",
   field: "label type currency options references help required maxLength default views hidden locked schema cell",
 };
@@ -43,6 +44,7 @@ export function mistakesIn(resource: Resource): string[] {
   const { options, fields, table, nested } = resource;
   const field = (name: string) => fields.find((one) => one.name === name);
   const named = [options.title ?? [], options.sort?.key ?? []].flat();
+  const charted = field(options.chart ?? "")?.kind ?? "";
   const actions = Object.entries(options.actions ?? {});
   return [
     ...unknownOptions(options, KNOWN.resource),
@@ -50,6 +52,10 @@ export function mistakesIn(resource: Resource): string[] {
     ...fields.flatMap(({ name, options }) => unknownOptions(options, KNOWN.field, `fields.${name}.`)),
     fields.length === 0 && "it has no `fields`.",
     ...named.map((name) => !field(name) && `"${name}" is in \`title\` or \`sort\`, but not among its fields.`),
+    ...(options.list ?? []).map((name) => !field(name) && `"${name}" is in \`list\`, but not among its fields.`),
+    options.chart !== undefined &&
+      !/^(day|wall|instant)$/.test(charted) &&
+      "`chart` must name a field with a day or a time.",
     ...fields.map(
       ({ name, column, options }) =>
         options.hidden && table.key.includes(column) && `"${name}" cannot be hidden, since addresses hold the key.`,

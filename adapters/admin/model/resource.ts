@@ -57,9 +57,11 @@ export function isWritable({ column, kind, reference }: Field): boolean {
   return !column.isAutomatic && (reference !== undefined || (kind !== "binary" && kind !== "other"));
 }
 
+const ACRONYM = /(?<![\p{L}\d])(id|uuid|url|sku|vat|ip|api|pdf|html|isbn|iban)(?![\p{L}\d])/gu;
+
 /** `unit_price` and `UnitPrice` both become "Unit price". */
 export function labelOf(name: string): string {
-  const spaced = name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").replace(/[_\s]+/g, " ");
-  const words = spaced.trim().toLowerCase() || name;
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  const spaced = name.replace(/(?<=\p{Ll}|\d)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, " ").replace(/[_\s]+/g, " ");
+  const words = (spaced.trim().toLowerCase() || name).replace(ACRONYM, (word) => word.toUpperCase());
+  return words.replace(/^./u, (first) => first.toUpperCase());
 }

@@ -47,7 +47,7 @@ function show(session: Session, { plan, spec, baseline, row }: Shown, state: For
     Button(is("link"), { type: "submit" }, say(session, "save")),
     Button({ href: listAddress(session, resource) }, say(session, "cancel")),
   );
-  const title = `${verb}: ${row ? titleOf(session, resource, row) : resource.label}`;
+  const title = `${verb}: ${row ? titleOf(session, resource, row) : (resource.options.singular ?? resource.label)}`;
   return page(session, [heading(session, resource, title), Box(form)], status);
 }
 

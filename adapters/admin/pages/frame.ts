@@ -1,44 +1,18 @@
 // What every answer has around it.
-import { Brand, Locale, PageHeader, Shell, Sidebar, Toast, TopBar } from "../../../components/dashboard/index.js";
-import { Breadcrumb, Document, Icon, is, Menu, MenuLink, Words } from "../../../components/index.js";
+import { Locale, PageHeader, Shell, Toast, TopBar } from "../../../components/dashboard/index.js";
+import { Breadcrumb, Document, is, Words } from "../../../components/index.js";
 import { type Content, Html, Language, LocalAssets, provide } from "../../../core/index.js";
 import { a } from "../../../core/tags/html.js";
 import { toResponse } from "../../server/index.js";
-import { addressOf, listAddress } from "../addresses.js";
-import { canRead, holds } from "../gate.js";
+import { listAddress } from "../addresses.js";
 import type { Resource } from "../model/resource.js";
-import { say, type Session } from "../session.js";
+import type { Session } from "../session.js";
+import { sidebar } from "./sidebar.js";
 
 /** Where the stylesheets and scripts are, after `base`. */
 export const ASSETS = "/-/assets";
 
 const TOAST = "bk-toast";
-
-/** The resources that have a place in this user's menu. */
-export function listedResources(session: Session): Resource[] {
-  const { resources } = session.app;
-  const isOwned = (resource: Resource) =>
-    resources.some((parent) => parent !== resource && parent.nested.some(({ child }) => child === resource));
-  return resources.filter((one) => one.hasPages && (one.options.menu ?? !isOwned(one)) && canRead(session, one));
-}
-
-function sidebar(session: Session): Content {
-  const { app, user } = session;
-  const { title = "Admin", pages = {}, menu } = app.options;
-  const home = `${app.base}/`;
-  const own = Object.entries(pages).filter(([, { label, can = true }]) => label && holds(can, user));
-  return Sidebar(
-    Brand(home, Icon("database"), title),
-    Menu(
-      MenuLink(home, Icon("chart-pie"), say(session, "overview")),
-      listedResources(session).map((one) =>
-        MenuLink(addressOf(session, one), Icon(one.options.icon ?? "table"), one.label),
-      ),
-      own.map(([name, { label, icon = "file" }]) => MenuLink(addressOf(session, { name }), Icon(icon), label)),
-      menu?.(user),
-    ),
-  );
-}
 
 function toastCookie({ app }: Session, message: string): string {
   const age = message === "" ? 0 : 60;

@@ -22,7 +22,8 @@ const shortened = (text: string) =>
   text.length > MAX_CELL ? `${text.slice(0, MAX_CELL).replace(/\p{Cs}$/u, "")}…` : text;
 
 export function listedFields(session: Session, resource: Resource): Field[] {
-  return visibleFields(session, resource.fields, "list");
+  const chosen = resource.options.list?.flatMap((one) => resource.fields.filter(({ name }) => name === one));
+  return visibleFields(session, chosen ?? resource.fields, "list");
 }
 
 /** `state` is the query of the list, for a record's pages to return to. */

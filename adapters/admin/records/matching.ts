@@ -32,7 +32,11 @@ function holdsWord(session: Session, { table }: Resource, field: Field, word: st
   return kind === "integer" && table.key.includes(column) ? [isAmong(dialect, MAIN, column, [word])] : [];
 }
 
-function passes({ app: { dialect } }: Session, { column }: Field, { operator, value }: TableCondition<AnyRecord>): Sql {
+export function passes(
+  { app: { dialect } }: Session,
+  { column, kind }: Field,
+  { operator, value }: TableCondition<AnyRecord>,
+): Sql {
   if (operator === "=" || operator === "in")
     return isAmong(
       dialect,
@@ -42,7 +46,7 @@ function passes({ app: { dialect } }: Session, { column }: Field, { operator, va
     );
   const [own, end] = dialect.sides(
     place(MAIN, column),
-    column.kind === "wall" ? (toStored(value, column) ?? "") : value,
+    column.kind === "wall" || kind === "wall" ? (toStored(value, { kind: "wall" }) ?? "") : value,
     column,
   );
   return sql`${own} ${sql.raw(operator)} ${end}`;

@@ -164,5 +164,5 @@ export function belongsTo({ app }: Session, { columns, targetColumns }: Referenc
 
 export function titleOf(session: Session, resource: Resource, row: Row): string {
   const texts = visibleFields(session, resource.title).map(({ column }) => row.values.get(column) ?? "");
-  return texts.join(" ").trim() || `${resource.label} ${row.key.join(", ")}`;
+  return texts.join(" ").trim() || `${resource.options.singular ?? resource.label} ${row.key.join(", ")}`;
 }

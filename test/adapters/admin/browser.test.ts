@@ -90,7 +90,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page.fill("[name=total]", "12.34");
     await follow(".bk-form > .buttons > [type=submit]");
     expect([await toast(), (await column("Customer")).at(-1)]).toEqual(["Saved.", "Studio 42"]);
-    await follow("td[data-label=Id] >> text=5");
+    await follow("td[data-label=ID] >> text=5");
     expect([await column("Item"), await column("Tag")]).toEqual([["<b>Chair</b>", "Desk"], ["rush"]]);
   });
 
@@ -102,7 +102,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await follow("[aria-label='Edit 1']");
     await page.fill("[name=note]", "=1+1");
     await follow(".bk-form > .buttons > [type=submit]");
-    expect([await column("Id"), await column("Note")]).toEqual([
+    expect([await column("ID"), await column("Note")]).toEqual([
       ["1", "3"],
       ["=1+1", ""],
     ]);
@@ -112,7 +112,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     );
     await page.check("[name=selected][value='3']");
     await follow(".bk-bulk >> text=Mark paid");
-    expect([await toast(), await column("Id")]).toEqual(["Done for 1 record.", ["1"]]);
+    expect([await toast(), await column("ID")]).toEqual(["Done for 1 record.", ["1"]]);
     await follow("[aria-label='Delete 1']");
     await follow(".box [type=submit]");
     expect([await toast(), page.url()]).toEqual(["1 record deleted.", `${base}orders?status=open`]);

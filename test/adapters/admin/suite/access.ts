@@ -151,7 +151,7 @@ export function access(database) {
       ["Café Ünal", "100%_Books", "3"],
       ["/customers/1", "/customers/2"],
     ]);
-    expect((await visitor.get("/orders?q=ltd")).column("Id")).toEqual([]);
+    expect((await visitor.get("/orders?q=ltd")).column("ID")).toEqual([]);
     expect((await visitor.save("/orders/3/edit", { note: "fine" })).status).toBe(303);
     const forged = JSON.stringify({
       texts: {},
@@ -171,7 +171,7 @@ export function access(database) {
 
   it("a hidden field is not searched, sorted or written, and a locked one is shown and not written", async () => {
     const [clerk, owner] = [await as({ may: "read update", isClerk: true }), await as({ may: "read", isOwner: true })];
-    const ids = async (visitor, query) => (await visitor.get(`/customers?${query}`)).column("Id");
+    const ids = async (visitor, query) => (await visitor.get(`/customers?${query}`)).column("ID");
     expect([await ids(owner, "q=private"), await ids(clerk, "q=private"), await ids(owner, "q=secret")]).toEqual([
       ["1"],
       [],

@@ -28,7 +28,8 @@ export function useDatabase(kind) {
     /** Runs statements in which names have double quotes, and `COUNTER` is a key that counts. Gives the last one's rows. */
     async run(script) {
       const own = script.replaceAll("COUNTER", COUNTERS[kind]);
-      const quoted = kind === "mysql" ? own.replace(/('[^']*')|"/g, (_, text) => text ?? "`") : own;
+      const quoted =
+        kind === "mysql" ? own.replace(/('[^']*')|"([^"]*)"/g, (_, text, name) => text ?? `\`${name}\``) : own;
       let rows;
       for (const statement of quoted.split(/;\n/))
         if (statement.trim()) ({ rows } = await sql.raw(statement).execute(database.db));

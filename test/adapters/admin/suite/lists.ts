@@ -42,7 +42,7 @@ export function lists(database) {
     ["orders?size=3&page=9", ["4"]],
   ])("/%s lists %j", async (path, ids) => {
     const list = await visitor.get(`/${path}`);
-    expect([list.status, list.column("Id")]).toEqual([200, ids]);
+    expect([list.status, list.column("ID")]).toEqual([200, ids]);
     const exported = (await visitor.get(`/${path.replace("?", "/export?")}`)).html.trim().split("\r\n").slice(1);
     if (!path.includes("page=")) expect(exported.map((line) => line.split(",")[0])).toEqual(ids);
   });
