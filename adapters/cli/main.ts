@@ -4,24 +4,39 @@ import { parseArgs } from "node:util";
 import { report, UsageError } from "./messages.js";
 
 const HELP = `Usage: bulmakit convert [file] [--out file]
+       bulmakit init [database] [--sign-in]
 
-Turns a page or a fragment of HTML into a TypeScript module that builds it with bulmakit.
+convert turns a page or a fragment of HTML into a TypeScript module that builds it with bulmakit.
 With no file, or with -, it reads standard input. Warnings go to standard error.
+  -o, --out <file>     Write the module to this file, and not to standard output
 
-Options:
-  -o, --out <file>  Write the module to this file, and not to standard output
-  -h, --help        Show this text
-  -v, --version     Show the version
+init writes a back office for a SQLite file, or a postgres:// or mysql:// address, into the folder admin.
+With no database, it takes the one in .env, or makes a sample. Run again, it adds the tables that are new.
+  --sign-in            Add users, who sign in with a password
+  --users-in-database  Keep them in that database, and not in a file of their own
+
+  -h, --help           Show this text
+  -v, --version        Show the version
 `;
 
 const OPTIONS = {
   out: { type: "string", short: "o" },
+  "sign-in": { type: "boolean" },
+  "users-in-database": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
+interface Command {
+  options: string[];
+  load(): Promise<{ run(operands: string[], values: ReturnType<typeof readArguments>["values"]): Promise<void> }>;
+}
+
 /** Each subcommand is a file with a `run`, which is loaded only when it is asked for. */
-const COMMANDS = new Map([["convert", () => import("./convert.js")]]);
+const COMMANDS = new Map<string, Command>([
+  ["convert", { options: ["out"], load: () => import("./convert.js") }],
+  ["init", { options: ["sign-in", "users-in-database"], load: () => import("./init.js") }],
+]);
 
 function readArguments() {
   try {
@@ -39,9 +54,13 @@ async function main(): Promise<unknown> {
     return process.stdout.write(`${version}\n`);
   }
   const [name, ...operands] = positionals;
-  const load = COMMANDS.get(name ?? "");
-  if (!load) throw new UsageError(name ? `There is no command "${name}".` : "Name a command.");
-  return (await load()).run(operands, values);
+  const command = COMMANDS.get(name ?? "");
+  // What is no plain word may be a database's address, with its password.
+  if (!command)
+    throw new UsageError(name && /^[\w.-]+$/.test(name) ? `There is no command "${name}".` : "Name a command.");
+  const stray = Object.keys(values).find((option) => !command.options.includes(option));
+  if (stray) throw new UsageError(`${name} has no option --${stray}.`);
+  return (await command.load()).run(operands, values);
 }
 
 // A reader such as `head` may close the pipe early, which is no failure.

@@ -1,0 +1,29 @@
+// What the names of tables and columns say. The rules are those of English, and leave other names alone.
+import { labelOf } from "../../../admin/model/resource.js";
+
+/** `OrderLines`, `order_lines` and `order-lines` all become "order lines". */
+export const wordsOf = (name: string) => labelOf(name).toLowerCase().replace(/-/g, " ");
+
+export function singularOf(text: string): string {
+  if (/(ss|us|is|news|series|species|\b\w?\ws)$/i.test(text)) return text;
+  if (/(movie|cookie)s$/i.test(text)) return text.slice(0, -1);
+  return text
+    .replace(/\b([Pp])eople$/, "$1erson")
+    .replace(/ies$/, "y")
+    .replace(/(?<=ss|x|sh|[tnr]ch|[sS]tatus|[bB]us)es$|(?<=[a-z])s$/, "");
+}
+
+/** What a table holds one of, as in "order line". */
+export const thingOf = (name: string) => singularOf(wordsOf(name).replace(/^(tbl|tb|t|vw|v) /, ""));
+
+/** Labels for these tables, without a prefix such as `tbl_`, or one that they all have, such as `wp_`. */
+export function tableLabels(names: readonly string[]): string[] {
+  const [prefix = ""] = /^[a-z]{1,4}_(?=\p{L})/iu.exec(names[0] ?? "") ?? [];
+  const isShared = names.length > 2 && names.every((name) => name.startsWith(prefix) && name !== prefix);
+  const bare = names.map((name) =>
+    labelOf(name.slice(isShared ? prefix.length : 0).replace(/^tbl(_(?=.)|(?=[A-Z]))/, "")),
+  );
+  return bare.map((label, at) =>
+    bare.indexOf(label) === bare.lastIndexOf(label) ? label : labelOf(names[at] as string),
+  );
+}

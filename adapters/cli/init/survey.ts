@@ -1,0 +1,91 @@
+// Reads a database's catalogue, and a few rows of each table. It writes nothing.
+import { type Dialect as Driver, Kysely, MysqlDialect, PostgresDialect, sql, SqliteDialect } from "kysely";
+import type { Catalogue, Column, Table } from "../../admin/database/catalogue.js";
+import { tableName, textOf } from "../../admin/database/conditions.js";
+import type { Dialect, Query, Sql } from "../../admin/database/dialect.js";
+import { dialectOf } from "../../admin/database/instance.js";
+import type { AnyDatabase } from "../../admin/options.js";
+import { SAMPLE_SQL } from "./sample.js";
+import { type DatabaseKind, explain, readOnlyAddress, type Source } from "./source.js";
+
+export interface Survey extends Catalogue {
+  /** The start of some values. They only inform guesses, and are never written down. */
+  samples: Map<Column, string[]>;
+  unreadable: Set<Table>;
+}
+
+const TIMEOUT = 10_000;
+const SAMPLED_KINDS = ["text", "integer", "day", "wall", "instant"];
+
+const DRIVERS: Record<DatabaseKind, (source: Source) => Promise<Driver>> = {
+  async sqlite(source) {
+    const { default: Database } = await import("libsql");
+    const database = new Database(readOnlyAddress(source));
+    database.exec(`pragma busy_timeout = ${TIMEOUT}`);
+    return new SqliteDialect({ database });
+  },
+  async postgres({ address }) {
+    const { default: pg } = await import("pg");
+    const pool = new pg.Pool({ connectionString: address, max: 1, connectionTimeoutMillis: TIMEOUT });
+    // A lost connection also fails the query that meets it.
+    pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
+    return new PostgresDialect({ pool });
+  },
+  async mysql({ address }) {
+    const { default: mysql } = await import("mysql2");
+    return new MysqlDialect({ pool: mysql.createPool({ uri: address, connectTimeout: TIMEOUT }) });
+  },
+};
+
+/** A refusal that concerns one table: no right to read it, or a view that is broken or has not been filled. */
+function isAboutTable(error: unknown): boolean {
+  const { code = "", errno = 0 } = error as { code?: string; errno?: number };
+  return /^(42|55000|0A000|HV|SQLITE_ERROR)/.test(code) || [1142, 1143, 1146, 1356, 1449, 1932].includes(errno);
+}
+
+/** A view may take long to give a row, so it is asked for none. */
+async function sample(query: Query, dialect: Dialect, table: Table): Promise<[Column, string[]][]> {
+  await query(sql`select 1 from (select * from ${tableName(table)} limit 0) as t`);
+  const columns = table.columns.filter(({ kind }) => table.role === "table" && SAMPLED_KINDS.includes(kind));
+  if (columns.length === 0) return [];
+  const starts = columns.map((one, at) => sql`substr(${textOf(dialect, "t", one)}, 1, 200) as ${sql.id(`c${at}`)}`);
+  const rows = await query<Record<string, string | null>>(
+    sql`select ${sql.join(starts)} from ${tableName(table)} as t limit 50`,
+  );
+  return columns.map((column, at) => [column, rows.flatMap((row) => row[`c${at}`]?.toString() || [])]);
+}
+
+export async function surveyOf(db: Kysely<AnyDatabase>): Promise<Survey> {
+  const dialect = dialectOf(db);
+  const query = async <Row>(statement: Sql) => (await statement.execute(db)).rows as Row[];
+  const found: Survey = { ...(await dialect.readCatalogue(query)), samples: new Map(), unreadable: new Set() };
+  for (const table of found.tables.filter(({ role }) => role !== "part")) {
+    try {
+      for (const [column, values] of await sample(query, dialect, table)) found.samples.set(column, values);
+    } catch (error) {
+      if (!isAboutTable(error)) throw error;
+      found.unreadable.add(table);
+    }
+  }
+  return found;
+}
+
+async function makeSample({ location }: Source): Promise<void> {
+  const { default: Database } = await import("libsql");
+  const database = new Database(location);
+  database.exec(`begin; ${SAMPLE_SQL} commit`);
+  database.close();
+}
+
+export async function survey(source: Source, needsSample: boolean): Promise<Survey> {
+  let db: Kysely<AnyDatabase> | undefined;
+  try {
+    if (needsSample) await makeSample(source);
+    db = new Kysely({ dialect: await DRIVERS[source.kind](source) });
+    return await surveyOf(db);
+  } catch (error) {
+    throw explain(error, source);
+  } finally {
+    await db?.destroy().catch(() => {});
+  }
+}

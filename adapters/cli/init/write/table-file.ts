@@ -1,0 +1,120 @@
+// The file of one table.
+import type { Column, Table } from "../../../admin/database/catalogue.js";
+import { labelOf } from "../../../admin/model/resource.js";
+import type { FieldGuess } from "../guess/columns.js";
+import { keyOf, whyNotColumn } from "../guess/left-out.js";
+import { singularOf, thingOf, wordsOf } from "../guess/names.js";
+import type { TablePlan } from "../guess/plan.js";
+import type { DatabaseKind } from "../source.js";
+import { block, comment, keyText, property, quoted } from "./code.js";
+import { importsFor, leftOutNote, tableTypes } from "./types.js";
+
+const namesOf = (fields: FieldGuess[]) => fields.map(({ column }) => column.name);
+
+function fieldLines({ table, fields, references }: TablePlan, column: Column): string[] {
+  const field = fields.find((one) => one.column === column);
+  if (!field) return comment(leftOutNote(column.name, whyNotColumn(table, column) ?? ""));
+  const target = references.get(column);
+  const isOwnKey = table.key.length === 1 && table.key[0] === column && field.words === `${thingOf(table.name)} id`;
+  const options = {
+    label: isOwnKey ? "ID" : undefined,
+    type: field.type,
+    references: target && keyOf(target),
+    locked: field.holdsOther || undefined,
+  };
+  return [
+    ...(column.kind === "other" ? comment(`Read-only: the admin does not know the type ${quoted(column.type)}.`) : []),
+    ...(field.holdsOther ? comment("Locked: it holds numbers, which a date would replace with text.") : []),
+    ...property(column.name, options, 3),
+  ];
+}
+
+function nestedLines({ nested, table }: TablePlan, option: "rows" | "links"): string[] {
+  const lines = nested
+    .filter(({ as }) => as === option)
+    .flatMap(({ child, by }) => {
+      const rest = wordsOf(child.name).replace(`${thingOf(table.name)} `, "");
+      const label = by
+        ? labelOf(child.name)
+        : option === "rows"
+          ? labelOf(rest.replace(/(line|item|detail)$/, "$1s"))
+          : undefined;
+      return property(keyOf(child), { label, by: by?.name }, 3);
+    });
+  return lines.length > 0 ? block(`${option}: {`, lines, "},") : [];
+}
+
+function canLines({ table, unfilled }: TablePlan): string[] {
+  if (table.role === "view")
+    return comment("Read-only: it is a view, or another kind of table with no rows of its own.");
+  if (table.key.length === 0) return comment("Read-only: it has no primary key.");
+  if (!unfilled) return property("can", true, 2);
+  const reason = `No \`create\`: ${quoted(unfilled.name)} is required, and the form cannot fill it. A \`beforeSave\` could.`;
+  return [...comment(reason), ...property("can", { update: true, delete: true }, 2)];
+}
+
+/** An empty title keeps the admin from taking a name that is someone else's, such as an order's `ship_name`. */
+function titleOf({ title, fields }: TablePlan): string | string[] | undefined {
+  if (title.length > 0) return title.length === 1 ? namesOf(title)[0] : namesOf(title);
+  return fields.some(({ words }) => /(name|title|label|subject)$/.test(words)) ? [] : undefined;
+}
+
+function resourceLines(plan: TablePlan): string[] {
+  const { table, label, fields, list, date } = plan;
+  const [key] = fields.filter(({ column }) => table.key.length === 1 && table.key[0] === column);
+  const listsAll = list.length === fields.length && list.every((field, at) => field === fields[at]);
+  const option = (name: string, value: Parameters<typeof property>[1]) => property(name, value, 2);
+  return [
+    ...option("label", label === labelOf(table.name) ? undefined : label),
+    ...option("singular", singularOf(label) === label ? undefined : singularOf(label)),
+    ...option("icon", plan.icon),
+    ...option("group", plan.group),
+    ...block(
+      "fields: {",
+      table.columns.flatMap((column) => fieldLines(plan, column)),
+      "},",
+    ),
+    ...option("title", titleOf(plan)),
+    ...option("list", listsAll ? undefined : namesOf(list)),
+    // The newest first, by a column that has an index.
+    ...option("sort", date && key?.column.isAutomatic ? { key: key.column.name, descending: true } : undefined),
+    ...option("chart", plan.hasChart ? date?.column.name : undefined),
+    ...nestedLines(plan, "rows"),
+    ...nestedLines(plan, "links"),
+    ...canLines(plan),
+  ];
+}
+
+/** `untyped` are tables that `schema.ts` was written without. */
+export function tableFile(plan: TablePlan, untyped: Table[], database: DatabaseKind): string[] {
+  const types = tableTypes(untyped, database);
+  const declaration = block('declare module "../schema.js" {', block("interface Database {", types, "}"), "}");
+  return [
+    ...importsFor(types),
+    'import type { Resources } from "../resources.js";',
+    "",
+    ...(types.length > 0
+      ? ["// This table is newer than schema.ts, where its type may be moved.", ...declaration, ""]
+      : []),
+    ...block(
+      "export default {",
+      block(`${keyText(keyOf(plan.table))}: {`, resourceLines(plan), "},"),
+      "} satisfies Resources;",
+    ),
+  ];
+}
+
+/** A name that every file system takes, and that is not yet `taken`, in any case. */
+export function fileNameFor(table: Table, taken: Set<string>): string {
+  const words = wordsOf(keyOf(table))
+    .normalize("NFC")
+    .match(/[\p{L}\p{N}]+/gu) ?? ["table"];
+  const stem = [...words.join("-")]
+    .slice(0, 60)
+    .join("")
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-table");
+  let name = `${stem}.ts`;
+  for (let count = 2; taken.has(name); count++) name = `${stem}-${count}.ts`;
+  taken.add(name);
+  return name;
+}
