@@ -1,7 +1,7 @@
 // Real database servers on loopback, from Debian's packages, each in a folder of its own.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -40,6 +40,8 @@ export async function startPostgres() {
   const options = { cwd: folder, ...(process.getuid?.() === 0 && { uid: idOf("-u"), gid: idOf("-g") }) };
   if (options.uid) chownSync(folder, options.uid, options.gid);
   execFileSync(tool("initdb"), ["-D", folder, "-U", "test", "-A", "trust", "-E", "UTF8", "--no-sync"], options);
+  // Any other user needs a password.
+  writeFileSync(join(folder, "pg_hba.conf"), "host all test all trust\nhost all all all scram-sha-256\n");
   const settings = { host, port: await freePort(), user: "test", database: "postgres" };
   const command = [tool("postgres"), "-D", folder, "-h", host, "-p", settings.port, "-k", folder, "-F"];
   const connect = async () => {
