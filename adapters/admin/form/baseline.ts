@@ -7,7 +7,7 @@ import type { Stored } from "../database/catalogue.js";
 import { literalDefault } from "../database/expressions.js";
 import { toStored } from "../database/fits.js";
 import { stop } from "../errors.js";
-import type { Field } from "../model/resource.js";
+import { type Field, needsValue } from "../model/resource.js";
 import type { AnyRecord } from "../options.js";
 import { plainValue } from "../pages/values.js";
 import { keyOrder } from "../records/batches.js";
@@ -87,7 +87,9 @@ export function valuesOf({ fields, lists }: Plan, baseline: Baseline): AnyRecord
 
 /** What a new record's form starts with: what its address says, the app's default, or the database's. */
 export function startingValues({ url }: Session, { fields }: Plan): AnyRecord {
+  // A switch that is left off says no.
+  const unset = ({ kind, column }: Field) => (kind === "boolean" && needsValue(column) ? "0" : null);
   const start = ({ name, column, options }: Field) =>
-    url.searchParams.get(name) ?? toStored(options.default, column) ?? literalDefault(column) ?? null;
-  return shownTexts(fields, Object.fromEntries(fields.map((field) => [field.name, start(field)])));
+    url.searchParams.get(name) ?? toStored(options.default, column) ?? literalDefault(column);
+  return shownTexts(fields, Object.fromEntries(fields.map((field) => [field.name, start(field) ?? unset(field)])));
 }

@@ -48,6 +48,13 @@ export function menu(database) {
     expect(await database.column("select noted from visits where id = 7")).toEqual(["2001-02-03 04:05:00"]);
   });
 
+  it("takes a switch that is left off for no, where the column has no default", async () => {
+    await database.run("create table lamps (id COUNTER, lit boolean not null)");
+    const visitor = await open(database, { lamps: { fields: { lit: {} }, can: true } });
+    expect((await visitor.save("/lamps/new")).status).toBe(303);
+    expect((await visitor.get("/lamps")).column("Lit")).toEqual(["No"]);
+  });
+
   it("puts resources into groups, or shows the app's own sidebar", async () => {
     expect((await (await visits({ group: "Doors" })).get("/")).texts(".bk-group")).toEqual(["DoorsVisits"]);
     const own = await visits({}, { sidebar: () => "Mine" });
