@@ -1,8 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { HtmlValidate } from "html-validate";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { axeViolations, useBrowser } from "../support/browser.js";
 import { startExample } from "../support/example.js";
 
@@ -14,6 +12,7 @@ const PAGES = [
   "/orders/9000",
   "/orders/new",
   "/orders/9000/edit",
+  "/orders/9000/delete",
   "/customers",
   "/customers/9",
   "/customers/9/edit",
@@ -66,9 +65,9 @@ it("shows figures that agree with the orders", async () => {
     .split("\r\n")
     .slice(1)
     .map((line) => line.split(","))
-    .filter((row) => row[4] >= since);
+    .filter((row) => row[3] >= since);
   const revenue =
-    rows.filter((row) => row[3] !== "Refunded").reduce((sum, row) => sum + Math.round(row[5] * 100), 0) / 100;
+    rows.filter((row) => row[2] !== "Refunded").reduce((sum, row) => sum + Math.round(row[4] * 100), 0) / 100;
   expect((await page.locator(".bk-figure > :first-child").allTextContents()).slice(0, 2)).toEqual([
     `€${Math.round(revenue).toLocaleString("en-US")}`,
     rows.length.toLocaleString("en-US"),
@@ -122,16 +121,17 @@ it("every page is valid HTML, and every kind of link leads somewhere", async () 
 
 it("sorts, filters, searches and pages with JavaScript off", async () => {
   const page = await open("/orders", { javaScriptEnabled: false });
-  await page.getByLabel("Search", { exact: true }).fill("wool café");
-  await page.getByLabel("Status").selectOption("shipped");
-  await follow(page, "text=Apply");
+  await page.getByRole("searchbox").fill("maple café");
+  await page.click("text=Filters");
+  await page.getByLabel("Shipped").check();
+  await follow(page, "text=Apply >> visible=true >> nth=-1");
   await follow(page, "th >> text=Total");
   await follow(page, "text=Next");
-  expect(new URL(page.url()).search).toBe("?q=wool+caf%C3%A9&status=shipped&sort=total&page=2");
+  expect(new URL(page.url()).search).toBe("?q=maple+caf%C3%A9&status=shipped&sort=total&page=2");
   const totals = (await column(page, "Total")).map((text) => Number(text.slice(1)));
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
-  expect([new Set(await column(page, "Product")), new Set(await column(page, "Status"))]).toEqual([
-    new Set(["Wool blanket"]),
+  expect([new Set(await column(page, "Customer")), new Set(await column(page, "Status"))]).toEqual([
+    new Set(["Maple Café"]),
     new Set(["Shipped"]),
   ]);
 });
@@ -150,39 +150,48 @@ it("keeps the header in sight, and the dark theme from the first paint", async (
   expect(await page.evaluate(() => window.first)).toBe("dark");
 });
 
-it("creates, edits and deletes an order, with messages and a confirmation", async () => {
+it("creates, edits and deletes an order with its lines, with messages and a confirmation", async () => {
   const page = await open("/orders/new");
-  await page.getByLabel("Total").fill("1,234");
+  await page.click("text=Add a row");
+  await page.getByLabel("Amount").last().fill("1,234");
   await follow(page, "text=Save");
   expect(await page.locator(".bk-summary li").allTextContents()).toEqual([
     "Customer: This is required.",
-    "Product: This is required.",
+    "Placed: This is required.",
+    expect.stringContaining("Product: This is required."),
     expect.stringContaining("two numbers"),
   ]);
-  expect(await page.getByLabel("Total").inputValue()).toBe("1,234");
-  await page.locator("[name=customerId]").pressSequentially("o");
-  await page.keyboard.type("rchard bak\n");
-  await page.getByLabel("Product").selectOption("Desk lamp");
-  await page.getByLabel("Total").fill("1.234,50");
+  expect(await page.getByLabel("Amount").last().inputValue()).toBe("1,234");
+  await page.getByRole("combobox", { name: "Customer" }).click();
+  await page.keyboard.type("orchard bak");
+  await page.getByRole("option", { name: "Orchard Bakery" }).last().click();
+  await page.getByLabel("Placed").fill("2999-01-01");
+  await page.getByLabel("Product").last().selectOption("Desk lamp");
+  await page.getByLabel("Amount").last().fill("1.234,50");
   await follow(page, "text=Save");
-  expect([await page.textContent(".bk-toast"), ...(await page.locator("dd").allTextContents()).slice(0, 4)]).toEqual([
-    expect.stringContaining("Order saved."),
-    "Orchard Bakery",
-    "Desk lamp",
-    "1",
-    "€1,234.50",
-  ]);
+  expect([
+    await page.textContent(".bk-toast"),
+    (await column(page, "Customer"))[0],
+    (await column(page, "Total"))[0],
+  ]).toEqual([expect.stringContaining("Saved."), "Orchard Bakery", "€1,234.50"]);
 
-  const address = page.url();
-  await follow(page, "a:has-text('Edit')");
+  await follow(page, "tbody [href*='/edit']");
   expect(await page.locator(".bk-toast").count()).toBe(0);
-  await page.getByLabel("Note").fill("Fragile");
+  await page.click("text=Add a row");
+  await page.getByLabel("Product").last().selectOption("Linen apron");
+  await page.getByLabel("Amount").last().fill("0.1");
   await follow(page, "text=Save");
-  expect([page.url(), await page.textContent("dd >> nth=-1")]).toEqual([address, "Fragile"]);
-  await page.getByRole("button", { name: "Delete" }).click();
-  await follow(page, "dialog[open] [type=submit]");
+  await follow(page, "td[data-label=Order] a");
+  const address = page.url();
+  expect([await column(page, "Product"), await page.textContent("dd >> nth=4")]).toEqual([
+    ["Desk lamp", "Linen apron"],
+    "€1,234.60",
+  ]);
+  await follow(page, "a:has-text('Delete')");
+  expect(await page.textContent(".box li")).toMatch(/lines: 2/i);
+  await follow(page, "main [type=submit]");
   expect([await page.textContent(".bk-toast"), (await fetch(address)).status]).toEqual([
-    expect.stringContaining("1 order deleted."),
+    expect.stringContaining("1 record deleted."),
     404,
   ]);
 });
@@ -195,33 +204,30 @@ it("shows a customer named with markup as text, everywhere", async () => {
   await page.getByLabel("Country").selectOption("Spain");
   await page.getByLabel("Tags").fill("<i>, b");
   await follow(page, "text=Save");
-  expect(await page.textContent(".help.is-danger")).toBe("Another customer has this address.");
+  expect(await page.textContent(".help.is-danger")).toBe("Another record has this value.");
   await page.getByLabel("Email").fill("markup@example.com");
   await follow(page, "text=Save");
-  expect([
-    await page.title(),
-    await page.textContent("h1"),
-    await page.textContent(".bk-toast"),
-    await page.locator("dd .tag").allTextContents(),
-  ]).toEqual([name, name, expect.stringContaining(name), ["<i>", "b"]]);
 
   await page.goto(`${app.origin}/customers?q=onerror`);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Export")]);
   expect(readFileSync(await download.path(), "utf8")).toBe(
-    `\ufeffName,Email,Country,Orders,Spent\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,0,0\r\n`,
+    `\ufeffName,Email,Country,Tags,Newsletter\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,"<i>, b",false\r\n`,
   );
-  await page.getByRole("button", { name: `Delete ${name}` }).click();
-  expect([await page.textContent("dialog[open] h2"), await page.locator("img").count()]).toEqual([
-    `Delete ${name} and all its orders?`,
-    0,
+  await follow(page, "td[data-label=Name] a");
+  expect([await page.title(), await page.textContent("h1"), await page.locator("dd .tag").allTextContents()]).toEqual([
+    name,
+    name,
+    ["<i>", "b"],
   ]);
-  await follow(page, "dialog[open] [type=submit]");
+  await follow(page, "a:has-text('Delete')");
+  expect([await page.textContent("h1"), await page.locator("img").count()]).toEqual([`Delete ${name}?`, 0]);
+  await follow(page, "main [type=submit]");
   expect(await page.textContent(".bk-empty p")).toBe("Nothing matches");
 });
 
 it("a bulk action on all that match touches only the filtered rows", async () => {
-  const [matching, unpaid] = [await total("status=open&q=lamp"), await total("status=open")];
-  const page = await open("/orders?status=open&q=lamp&size=10");
+  const [matching, unpaid] = [await total("status=open&q=hotel"), await total("status=open")];
+  const page = await open("/orders?status=open&q=hotel&size=10");
   await page.check(".bk-pick-page");
   await page.check("[name=all]");
   await page.uncheck("[name=selected] >> nth=0");
@@ -229,7 +235,7 @@ it("a bulk action on all that match touches only the filtered rows", async () =>
   await page.check("[name=all]");
   await follow(page, "text=Mark shipped");
   expect([await page.textContent(".bk-toast"), await total("status=open")]).toEqual([
-    expect.stringContaining(`${matching} orders marked`),
+    expect.stringContaining(`Done for ${matching} records`),
     unpaid - matching,
   ]);
 });
@@ -256,20 +262,8 @@ it("works out a quote as it is typed", async () => {
 
 it("refuses a cross-site post and an oversized one", async () => {
   expect((await post(app.origin, "/orders/1/delete", {}, "https://example.com")).status).toBe(403);
-  expect((await post(app.origin, "/orders/1/edit", { note: "x".repeat(2 ** 20) })).status).toBe(413);
+  expect((await post(app.origin, "/orders/1/edit", { note: "x".repeat(17 * 2 ** 20) })).status).toBe(413);
   expect((await fetch(`${app.origin}/orders/1`)).status).toBe(200);
-});
-
-it("keeps its data in a file if told to", { timeout: 120_000 }, async () => {
-  const folder = mkdtempSync(join(tmpdir(), "shop-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const first = await startExample({ DATABASE: join(folder, "shop.db") });
-  await post(first.origin, "/orders/1/delete", {}).finally(first.stop);
-  const second = await startExample({ DATABASE: join(folder, "shop.db") });
-  onTestFinished(second.stop);
-  expect(await Promise.all([1, 2].map(async (id) => (await fetch(`${second.origin}/orders/${id}`)).status))).toEqual([
-    404, 200,
-  ]);
 });
 
 it("searches in any case, and takes wildcards as text", async () => {

@@ -1,5 +1,6 @@
+import { type RawBuilder, sql } from "kysely";
 import type { Status } from "./catalogue.js";
-import { select } from "./database.js";
+import { db } from "./database.js";
 
 export interface Totals {
   revenue: number;
@@ -9,39 +10,45 @@ export interface Totals {
   average: number | null;
 }
 
-const TOTALS = `
-  total(cents) FILTER (WHERE status <> 'refunded') / 100 AS revenue,
+const rowsOf = async <Row>(query: RawBuilder<Row>) => (await query.execute(db)).rows;
+
+const TOTALS = sql`
+  total(total) FILTER (WHERE status <> 'refunded') AS revenue,
   count(id) AS orders,
   count(id) FILTER (WHERE status = 'refunded') AS refunds,
-  avg(cents) FILTER (WHERE status <> 'refunded') / 100 AS average`;
+  avg(total) FILTER (WHERE status <> 'refunded') AS average`;
 
-/** The 30 days that ended this many days ago, as a condition on `placed`. */
-const PERIOD = "placed BETWEEN date('now', (-?1 - 29) || ' days') AND date('now', -?1 || ' days')";
+const dayBefore = (days: unknown) => sql`date('now', -(${days}) || ' days')`;
 
-export function totals(daysAgo: number): Totals {
-  return select<Totals>(`SELECT ${TOTALS} FROM orders WHERE ${PERIOD}`, daysAgo)[0] as Totals;
+/** The 30 days that ended this many days ago. */
+const period = (daysAgo: number) => sql`placed BETWEEN ${dayBefore(daysAgo + 29)} AND ${dayBefore(daysAgo)}`;
+
+export async function totals(daysAgo: number): Promise<Totals> {
+  return (await rowsOf(sql`SELECT ${TOTALS} FROM orders WHERE ${period(daysAgo)}`))[0] as Totals;
 }
 
 /** Days with no orders are included. */
-export function daily(daysAgo: number): (Totals & { day: string })[] {
-  return select(
-    `WITH RECURSIVE ages (age) AS (SELECT 29 UNION ALL SELECT age - 1 FROM ages WHERE age > 0),
-       days AS (SELECT date('now', (-?1 - age) || ' days') AS day FROM ages)
-     SELECT day, ${TOTALS} FROM days LEFT JOIN orders ON placed = day GROUP BY day ORDER BY day`,
-    daysAgo,
-  );
-}
+export const daily = (daysAgo: number) =>
+  rowsOf(sql<Totals & { day: string }>`
+    WITH RECURSIVE ages (age) AS (SELECT 29 UNION ALL SELECT age - 1 FROM ages WHERE age > 0),
+      days AS (SELECT ${dayBefore(sql`${daysAgo} + age`)} AS day FROM ages)
+    SELECT day, ${TOTALS} FROM days LEFT JOIN orders ON placed = day GROUP BY day ORDER BY day`);
 
-export function monthly(): (Totals & { month: string })[] {
-  return select(
-    `SELECT date(placed, 'start of month') AS month, ${TOTALS} FROM orders
-     WHERE placed BETWEEN date('now', 'start of month', '-11 months') AND date('now') GROUP BY month ORDER BY month`,
-  );
-}
+export const monthly = () =>
+  rowsOf(sql<Totals & { month: string }>`
+    SELECT date(placed, 'start of month') AS month, ${TOTALS} FROM orders
+    WHERE placed BETWEEN date('now', 'start of month', '-11 months') AND date('now') GROUP BY month ORDER BY month`);
 
-export function byStatus(): { status: Status; orders: number }[] {
-  return select(
-    `SELECT status, count(*) AS orders FROM orders WHERE ${PERIOD} GROUP BY status ORDER BY orders DESC`,
-    0,
-  );
-}
+export const byStatus = () =>
+  rowsOf(sql<{ status: Status; orders: number }>`
+    SELECT status, count(*) AS orders FROM orders WHERE ${period(0)} GROUP BY status ORDER BY orders DESC`);
+
+export const latestOrders = () =>
+  db
+    .selectFrom("orders")
+    .innerJoin("customers", "customers.id", "customerId")
+    .select(["orders.id", "name", "status", "total", "placed"])
+    .orderBy("placed", "desc")
+    .orderBy("orders.id", "desc")
+    .limit(4)
+    .execute();

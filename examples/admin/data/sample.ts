@@ -35,23 +35,18 @@ export function addSampleData(db: Database.Database): void {
     addCustomer.run([name, email, pick(COUNTRIES), tags.join(","), Number(random() < 0.5)]);
   }
 
-  const addOrder = db.prepare(
-    "INSERT INTO orders (customerId, product, quantity, cents, status, placed) VALUES (?, ?, ?, ?, ?, ?)",
-  );
+  const addOrder = db.prepare("INSERT INTO orders (customerId, status, placed) VALUES (?, ?, ?)");
+  const addLine = db.prepare("INSERT INTO order_lines (orderId, product, quantity, amount) VALUES (?, ?, ?, ?)");
   const ages = Array.from({ length: ORDERS }, () => Math.floor(DAYS * (1 - random() ** 0.7))).sort((a, b) => b - a);
-  for (const age of ages) {
-    const [product, price] = pick(Object.entries(PRODUCTS));
-    const quantity = pick([1, 2, 3, 4, 6]);
+  for (const [index, age] of ages.entries()) {
     const progress = age + random() * 14;
     const status = random() < 0.05 ? "refunded" : progress < 10 ? "open" : progress < 18 ? "paid" : "shipped";
     const placed = new Date(Date.now() - age * 86_400_000).toISOString().slice(0, 10);
-    addOrder.run([
-      Math.ceil(random() * names.length),
-      product,
-      quantity,
-      Math.round(price * quantity * 100),
-      status,
-      placed,
-    ]);
+    addOrder.run([Math.ceil(random() * names.length), status, placed]);
+    const products = Array.from({ length: pick([1, 2, 3]) }, () => pick(Object.entries(PRODUCTS)));
+    for (const [product, price] of new Map(products)) {
+      const quantity = pick([1, 2, 3, 4, 6]);
+      addLine.run([index + 1, product, quantity, Math.round(price * quantity * 100) / 100]);
+    }
   }
 }

@@ -1,16 +1,38 @@
-import { Button, Column, Columns, each, Icon, is } from "bulmakit";
-import { BarChart, DonutChart, LineChart, PageHeader, Stat, type StatSpec } from "bulmakit/dashboard";
-
+import { Button, Card, CardHeader, Column, Columns, type Content, each, Icon, is, when } from "bulmakit";
+import {
+  BarChart,
+  DonutChart,
+  LineChart,
+  PageHeader,
+  Stat,
+  type StatSpec,
+  Timeline,
+  TimelineItem,
+} from "bulmakit/dashboard";
+import { a, h2, p, time } from "bulmakit/html";
 import { STATUS_COLORS, STATUSES } from "../data/catalogue.js";
-import { byStatus, daily, monthly, type Totals, totals } from "../data/figures.js";
-import { latestOrders } from "../data/orders.js";
-import { day, EUROS } from "./formats.js";
-import { OrderTimeline, TitledCard } from "./record-parts.js";
+import { byStatus, daily, latestOrders, monthly, type Totals, totals } from "../data/figures.js";
+import { day, EUROS, money } from "./formats.js";
 
 const WHOLE_EUROS = { ...EUROS, maximumFractionDigits: 0 };
+const ICONS = { open: "clock", paid: "credit-card", shipped: "truck", refunded: "rotate-left" } as const;
 
-export function Overview() {
-  const [now, before, days, months] = [totals(0), totals(30), daily(0), monthly()];
+const TitledCard = (title: string, ...content: Content[]) => Card(CardHeader(h2(title)), content);
+
+async function LatestOrders() {
+  const events = (await latestOrders()).map(({ id, name, status, total, placed }) =>
+    TimelineItem(
+      is(STATUS_COLORS[status]),
+      Icon(ICONS[status]),
+      a({ href: `/orders/${id}` }, `${name}, ${money(total)}`),
+      time({ datetime: placed }, `${STATUSES[status]} · ${day(placed)}`),
+    ),
+  );
+  return when(events.length > 0, Timeline(events)).otherwise(p("No orders yet."));
+}
+
+export async function Overview() {
+  const [now, before, days, months] = await Promise.all([totals(0), totals(30), daily(0), monthly()]);
   const stat = (key: keyof Totals, spec: Omit<StatSpec, "value">) =>
     Stat({
       value: now[key] ?? 0,
@@ -30,14 +52,14 @@ export function Overview() {
     labels: days.map((one) => day(one.day, { month: "short", day: "numeric" })),
     series: [
       { name: "Last 30 days", values: days.map((one) => one.revenue) },
-      { name: "30 days before", values: daily(30).map((one) => one.revenue), color: "text" },
+      { name: "30 days before", values: (await daily(30)).map((one) => one.revenue), color: "text" },
     ],
     format: WHOLE_EUROS,
     height: 280,
   });
   const statuses = DonutChart({
     label: "Orders by status",
-    slices: byStatus().map(({ status, orders }) => ({
+    slices: (await byStatus()).map(({ status, orders }) => ({
       label: STATUSES[status],
       value: orders,
       color: STATUS_COLORS[status],
@@ -67,7 +89,7 @@ export function Overview() {
     Columns(
       is("desktop"),
       Column(is("two-thirds-desktop"), TitledCard("Orders by month", growth)),
-      TitledCard("Latest orders", OrderTimeline(latestOrders(4))),
+      TitledCard("Latest orders", await LatestOrders()),
     ),
   ];
 }

@@ -16,31 +16,37 @@ export function example(person, engine) {
   it("searches, sorts and pages", async () => {
     await open("/orders?size=10");
     await person.click(".bk-search input");
-    await person.type("lamp");
+    await person.type("maple books");
     await person.follow(".bk-toolbar [type=submit]");
     await person.follow("th.bk-number a");
     await person.follow(".pagination-next");
     const totals = (await person.texts("td[data-label=Total]")).map((text) => Number(text.slice(1)));
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));
-    expect([new Set(await person.texts("td[data-label=Product]")), await person.texts(".is-current")]).toEqual([
-      new Set(["Desk lamp"]),
+    expect([new Set(await person.texts("td[data-label=Customer]")), await person.texts(".is-current")]).toEqual([
+      new Set(["Maple Books"]),
       ["2"],
     ]);
   });
 
   it("edits an order, after a mistake", async () => {
+    const amount = "[name='order_lines.0.amount']";
+    const enter = (text) =>
+      person.run((selector, text) => void (document.querySelector(selector).value = text), amount, text);
     await open("/orders/9001/edit");
     await person.click("[name=customerId]");
-    await person.press(..."orchard bak", "Enter");
-    await person.run(() => void (document.querySelector("[name=total]").value = "abc"));
+    await person.press(..."orchard bak");
+    await expect.poll(() => person.texts("[role=option]")).toEqual(["Orchard Bakery"]);
+    await person.press("Enter");
+    await enter("abc");
     await person.follow(".bk-form > .buttons > [type=submit]");
     expect(await person.sees(".bk-summary")).toBe(true);
-    await person.run(() => void (document.querySelector("[name=total]").value = ""));
-    await person.click("[name=total]");
+    await enter("");
+    await person.click(amount);
     await person.type("12.5");
     await person.follow(".bk-form > .buttons > [type=submit]");
-    expect([await toast(), await person.sees(".bk-toast")]).toEqual([expect.stringContaining("Order saved."), true]);
-    expect(await person.texts("dd")).toEqual(expect.arrayContaining(["Orchard Bakery", "€12.50"]));
+    expect([await toast(), await person.sees(".bk-toast")]).toEqual([expect.stringContaining("Saved."), true]);
+    await open("/orders/9001");
+    expect(await person.texts("dd, td")).toEqual(expect.arrayContaining(["Orchard Bakery", "€12.50"]));
   });
 
   it.each([
@@ -48,15 +54,15 @@ export function example(person, engine) {
     ["phone", PHONE],
   ])("deletes one order, and then two ticked ones, on a %s", async (_, size) => {
     await open("/orders?size=10", size);
-    await person.click("tbody > :last-child .bk-actions .bk-danger");
-    await person.follow("dialog[open] [type=submit]");
-    expect(await toast()).toContain("1 order deleted.");
+    await person.follow("tbody > :last-child .bk-actions .bk-danger");
+    await person.follow("main [type=submit]");
+    expect(await toast()).toContain("1 record deleted.");
     await person.click(".bk-toast .delete");
     for (const row of [1, 2]) await person.click(`tbody > :nth-child(${row}) [name=selected]`);
     expect([await person.texts(".bk-count"), await person.sees(".bk-bulk")]).toEqual([["2 selected"], true]);
     await person.click(".bk-bulk > .bk-danger");
     await person.follow("dialog[open] [type=submit]");
-    expect(await toast()).toContain("2 orders deleted.");
+    expect(await toast()).toContain("2 records deleted.");
   });
 
   it("has no row ticked after Back", async () => {
