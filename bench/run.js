@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 /** Each suite, with the flags that it needs. */
 const SUITES = {
   page: [],
+  table: [],
   menu: [],
   rows: [],
   stream: ["--max-old-space-size=64"],

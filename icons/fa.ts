@@ -1,5 +1,5 @@
 import type { Attributes, Element, Node } from "../core/index.js";
-import { cannotTake, factory, NodeBase } from "../core/internal.js";
+import { cannotTake, factory, memo, NodeBase } from "../core/internal.js";
 import { i } from "../core/tags/html.js";
 import { path, svg } from "../core/tags/svg.js";
 import { BRANDS } from "./font-package.generated.js";
@@ -44,11 +44,14 @@ function className(what: string, name: string): string {
   throw new TypeError(`${JSON.stringify(name)} is not the name of ${what}.`);
 }
 
+/** Searching the list of brands takes longer than all the rest of making a glyph. */
+const usualStyle = /* @__PURE__ */ memo((name) => (BRANDS.includes(` ${name} `) ? "brands" : "solid"));
+
 function fontGlyph(
   name: string,
   { family, style, ...options }: GlyphOptions & { family?: string; style?: string },
 ): Element {
-  style ??= !family && BRANDS.includes(` ${name} `) ? "brands" : "solid";
+  style ??= family ? "solid" : usualStyle(name);
   const classes = [
     family && className("a family of icons", family),
     `fa-${oneOf("style", style, STYLES)}`,

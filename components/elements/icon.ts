@@ -11,18 +11,22 @@ const SHADES = ["light", "dark"] as const;
 
 /** Bulma colours icons as text, so `is-danger` becomes `has-text-danger`. */
 function colorAsText(root: Element): void {
+  if (!(root.getAttribute("class") as string | undefined)?.includes("is-")) return;
   const color = COLORS.find((name) => root.hasClass(`is-${name}`));
   const shade = SHADES.find((name) => root.hasClass(`is-${name}`));
   const name = color && shade ? (`${color}-${shade}` as const) : (color ?? shade);
   if (name) root.removeClass(`is-${color}`, `is-${shade}`).with(has(`text-${name}`));
 }
 
+const AS_IMAGE = /* @__PURE__ */ defaults({ role: "img" });
+const HIDDEN = /* @__PURE__ */ defaults({ "aria-hidden": true });
+
 const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", {
   requires: [KIT_STYLES],
   arrange(children, { root }) {
     colorAsText(root);
     const labelled = root.getAttribute("aria-label") ?? root.getAttribute("aria-labelledby");
-    return [defaults(labelled ? { role: "img" } : { "aria-hidden": true }), children];
+    return [labelled ? AS_IMAGE : HIDDEN, children];
   },
 });
 

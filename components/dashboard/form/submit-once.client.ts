@@ -1,6 +1,6 @@
 import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
 
-const POSTS = "form:is(.bk-form, .bk-post)[method=post i]";
+const POSTS = "form:is(.bk-form, .bk-post, .bk-actions > *)[method=post i]";
 
 /** Milliseconds after which a form can be sent again. The answer may be a download, which leaves the page as it is. */
 const PATIENCE = 20_000;

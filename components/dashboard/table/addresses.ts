@@ -17,14 +17,19 @@ function ownNames<Row>(spec: TableSpec<Row>): string[] {
   return [...OWN_PARAMETERS, ...ofFilters, IN_FORCE, "bk-locale", "bk-zone"].map((name) => (spec.prefix ?? "") + name);
 }
 
-/** The parameters for a state, after those of the page at `url` that are not the table's. Defaults are left out. */
+/** The parameters of the page at `url` that are not the table's. */
+export function otherParameters<Row>(spec: TableSpec<Row>, url: string | undefined): [string, string][] {
+  const own = new Set(ownNames(spec));
+  return [...parametersOf(url)].filter(([name]) => !own.has(name));
+}
+
+/** The parameters for a state, after the page's `others`. Defaults are left out. */
 export function toParameters<Row>(
   spec: TableSpec<Row>,
-  { query, chosen }: TableState<Row>,
-  url?: string,
+  { query, chosen }: Pick<TableState<Row>, "query" | "chosen">,
+  others: [string, string][],
 ): URLSearchParams {
-  const own = new Set(ownNames(spec));
-  const parameters = new URLSearchParams([...parametersOf(url)].filter(([name]) => !own.has(name)));
+  const parameters = new URLSearchParams(others);
   const add = (name: string, value: string | number | undefined, fallback?: string | number) => {
     if (value !== undefined && value !== fallback) parameters.append((spec.prefix ?? "") + name, `${value}`);
   };
@@ -55,13 +60,16 @@ export function addressMaker<Row>(
   url: string | undefined,
 ): (address: string) => string {
   const named = (name: string) => (spec.prefix ?? "") + name;
-  const carried = toParameters(spec, state, url);
+  const carried = toParameters(spec, state, otherParameters(spec, url));
   const { locale, timeZone } = dependsOnSettings(spec, state) ? firstSettings(spec, state.query) : {};
   if (locale) carried.append(named("bk-locale"), locale);
   if (timeZone) carried.append(named("bk-zone"), timeZone);
   const own = ownNames(spec);
 
+  const query = carried.size > 0 ? `?${carried.toString()}` : "";
+
   return (address) => {
+    if (!/[?#]/.test(address)) return address + query;
     const given = parametersOf(address);
     const taken = own.find((name) => given.has(name));
     if (taken)

@@ -2,7 +2,7 @@ import { asBoolean } from "../values/boolean.js";
 import { asDecimal, compareDecimals } from "../values/decimal.js";
 import { folded } from "../values/fold.js";
 import { formatter, kindFor, type SortKey } from "../values/kinds.js";
-import { firstSettings, type LocaleSettings } from "../values/locale.js";
+import { collatorOf, firstSettings, type LocaleSettings } from "../values/locale.js";
 import { asDay, asInstant } from "../values/moment.js";
 import { optionKey } from "../values/options.js";
 import { isEmpty, plainText } from "../values/text.js";
@@ -58,7 +58,7 @@ function searchTest<Row>({ columns }: TableSpec<Row>, search: string, settings: 
 
 function sorted<Row>(rows: Row[], column: TableColumn<Row>, descending: boolean, settings: LocaleSettings): Row[] {
   const kind = kindFor(column, settingOf(column, settings));
-  const collator = new Intl.Collator(settings.locale ?? "en-US", { numeric: true });
+  const collator = collatorOf(settings);
   const compare = (a: SortKey, b: SortKey) => {
     if (typeof a === "string") return typeof b === "string" ? collator.compare(a, b) : 1;
     return typeof b === "string" ? -1 : compareDecimals(a.decimal, b.decimal);

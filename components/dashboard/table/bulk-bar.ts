@@ -1,48 +1,69 @@
-import type { Content, Id } from "../../../core/index.js";
+import { type Content, type Id, template } from "../../../core/index.js";
 import { button, input, p, span } from "../../../core/tags/html.js";
 import { Checkbox, is, opensModal } from "../../index.js";
 import { PostForm } from "../form/post-form.js";
 import { say, wordForScript } from "../say.js";
+import { byShape } from "../shapes.js";
 import { counted } from "../values/locale.js";
-import { plainButton } from "../widgets/action.js";
+import { type Action, plainButton } from "../widgets/action.js";
 import { confirmation } from "../widgets/confirm-dialog.js";
-import { rowKeyOf } from "./columns.js";
 import { IN_FORCE, inForce } from "./query.js";
 import type { View } from "./view.js";
-
-/** It belongs to the bulk form by id, since a form around the table could not hold the rows' own forms. */
-export function rowCheckbox<Row>({ spec, formId }: View<Row>, row: Row, name: string): Content {
-  const value = rowKeyOf(spec, row);
-  return input({ type: "checkbox", form: formId, name: "selected", value, "aria-label": say("selectRow", { name }) });
-}
 
 export function pageCheckbox<Row>({ formId }: View<Row>): Content {
   return input({ type: "checkbox", form: formId, class: "bk-pick-page", "aria-label": say("selectPage") });
 }
 
-/** Says how many rows an action covers. Until the script words it, the stylesheet counts the ticks. */
-function coverage<Row>({ spec, total, more }: View<Row>): Content {
-  return [
-    p({ class: "bk-covers-ticked" }, wordForScript("covers"), span(say("coversTicked"))),
-    p({ class: "bk-covers-all" }, more ? say("coversAll") : say("covers", { count: counted(total, spec) })),
-  ];
+/** An action, with its address as the table has amended it. */
+interface Filling {
+  action: Action;
+  formId: Id;
+  dialogId: Id;
+  /** Says how many rows match in all. */
+  coversAll: Content;
 }
+
+const templatesFor = /* @__PURE__ */ byShape((shape: Pick<Action, "icon" | "danger"> & { asks: boolean }) => ({
+  button: template<Filling>((bind) =>
+    plainButton(
+      shape,
+      span(bind(({ action }) => action.label)),
+      is("small"),
+      shape.asks
+        ? opensModal(bind(({ dialogId }) => dialogId))
+        : { type: "submit", formaction: bind(({ action }) => action.post) },
+    ),
+  ),
+  dialog: template<Filling>((bind) => {
+    const [title, post, label] = (["confirm", "post", "label"] as const).map((name) =>
+      bind(({ action }) => action[name]),
+    );
+    return confirmation(
+      { title, post, label, danger: shape.danger },
+      bind(({ formId }) => formId),
+      { id: bind(({ dialogId }) => dialogId) },
+      // Until the script words it, the stylesheet counts the ticks.
+      p({ class: "bk-covers-ticked" }, wordForScript("covers"), span(say("coversTicked"))),
+      p(
+        { class: "bk-covers-all" },
+        bind(({ coversAll }) => coversAll),
+      ),
+    );
+  }),
+}));
 
 /** The bar with the bulk actions, and their confirmations. Those go after the rows, where the ticks can be counted. */
 export function bulkParts<Row>(view: View<Row>): { bar?: Content; dialogs?: Content } {
   const { spec, rows, total, more, formId } = view;
   if (!spec.bulkActions?.length) return {};
   const count = counted(total, spec);
-  const actions = spec.bulkActions.map((action, index) => {
-    const { label, danger, confirm: title } = action;
-    const post = view.withState(action.post);
-    const own = plainButton(action, undefined, is("small"));
-    if (title === undefined) return { button: own.with({ type: "submit", formaction: post }) };
-    const id: Id = formId.map((id) => `${id}-${index + 1}`);
-    return {
-      button: own.with(opensModal(id)),
-      dialog: confirmation({ title, post, label, danger }, formId, { id }, coverage(view)),
-    };
+  const coversAll = more ? say("coversAll") : say("covers", { count });
+  const actions = spec.bulkActions.map((given, index) => {
+    const asks = given.confirm !== undefined;
+    const { button, dialog } = templatesFor({ icon: given.icon, danger: given.danger, asks });
+    const action = { ...given, post: view.withState(given.post) };
+    const filling = { action, formId, dialogId: formId.map((id) => `${id}-${index + 1}`), coversAll };
+    return { button: button(filling), dialog: asks && dialog(filling) };
   });
   const all = (more || total > rows.length) && [
     Checkbox({ name: "all", value: "1" }, more ? say("selectEveryMatch") : say("selectAllMatching", { total: count })),

@@ -38,3 +38,14 @@ export function rowKeyOf<Row>(spec: TableSpec<Row>, row: Row): string {
   const keys = compositeKey(spec);
   return keys ? JSON.stringify(keys.map(textOf)) : textOf(spec.rowKey);
 }
+
+const KIND_CLASSES: Record<string, string> = {
+  number: "bk-number",
+  money: "bk-number",
+  date: "bk-date",
+  datetime: "bk-date",
+};
+
+export function kindClass<Row>({ type = "text" }: TableColumn<Row>): string | undefined {
+  return KIND_CLASSES[type];
+}

@@ -12,14 +12,14 @@ import { SCRIPTED } from "../assets.js";
 import { firstSettings, Locale } from "../values/locale.js";
 import { findOptions, searchOptions } from "../values/option-source.js";
 import { warnOnce } from "../warn-once.js";
-import { addressMaker, toParameters } from "./addresses.js";
+import { addressMaker, otherParameters, toParameters } from "./addresses.js";
 import { bulkParts } from "./bulk-bar.js";
 import { compositeKey } from "./columns.js";
 import { filterMarks } from "./filter-marks.js";
+import { grid } from "./grid.js";
 import { type LoadedPage, loadPage, type RowSource, type TablePage } from "./load-page.js";
 import { emptyState, footer } from "./pager.js";
 import { parametersOf, readState, type TableQuery, type TableState } from "./query.js";
-import { grid } from "./rows.js";
 import type { TableSpec } from "./table-spec.js";
 import { toolbar } from "./toolbar.js";
 import type { View } from "./view.js";
@@ -60,10 +60,11 @@ function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventu
     andThen(loadReferences(spec, asked, scope.url), (references): Content => {
       if (scope.url === undefined) warnOfNoUrl(spec, page);
       const state = { ...asked, query: page.query };
+      const others = otherParameters(spec, scope.url);
       const link: View<Row>["link"] = (change, without = []) => {
         const chosen = new Map([...state.chosen].filter(([key]) => !without.includes(key)));
-        const changed = { ...state, chosen, query: { ...state.query, page: 1, ...change } };
-        return `?${toParameters(spec, changed, scope.url).toString()}`;
+        const changed = { chosen, query: { ...state.query, page: 1, ...change } };
+        return `?${toParameters(spec, changed, others).toString()}`;
       };
       const withState = addressMaker(spec, state, scope.url);
       return withId((formId) => {

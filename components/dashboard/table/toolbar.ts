@@ -1,44 +1,53 @@
-import type { Content } from "../../../core/index.js";
+import { type Content, prepare, template } from "../../../core/index.js";
 import { details, div, form, input, option, span, summary } from "../../../core/tags/html.js";
 import { Button, Control, Icon, Input, is, Select } from "../../index.js";
 import { say } from "../say.js";
-import { exportAddress, sortParameter, toParameters } from "./addresses.js";
+import { byShape } from "../shapes.js";
+import { exportAddress, otherParameters, sortParameter, toParameters } from "./addresses.js";
 import { filterControl } from "./filter-controls.js";
 import { filterKind } from "./filters.js";
 import { inForce, parametersOf } from "./query.js";
 import { unfilteredLink, type View } from "./view.js";
 
-/** Phones show no column headers to click, so they get this. */
-function sortChoice<Row>({ spec, query }: View<Row>, name: string): Content {
-  const choices = spec.columns
-    .filter((column) => column.sortable)
-    .flatMap(({ key, label }) =>
+const sortOptions = /* @__PURE__ */ byShape((columns: [key: string, label: string][]) =>
+  prepare(
+    option({ value: "" }, say("sortBy")),
+    columns.flatMap(([key, label]) =>
       [false, true].map((descending) =>
         option(
           { value: sortParameter({ key, descending }) },
           say(descending ? "descending" : "ascending", { column: label }),
         ),
       ),
-    );
+    ),
+  ),
+);
+
+/** Phones show no column headers to click, so they get this. */
+function sortChoice<Row>({ spec, query }: View<Row>, name: string): Content {
+  const sortable = spec.columns.filter((column) => column.sortable);
   const value = query.sort ? sortParameter(query.sort) : "";
   return (
-    choices.length > 0 &&
+    sortable.length > 0 &&
     Select(
       { class: "bk-phone-only", name, value, "aria-label": say("sortBy") },
-      option({ value: "" }, say("sortBy")),
-      choices,
+      sortOptions(sortable.map(({ key, label }) => [key, label])),
     )
   );
 }
 
+const searchTemplate = /* @__PURE__ */ byShape((name: string) =>
+  template<string>((bind) =>
+    Control(
+      { class: "bk-search" },
+      Icon("magnifying-glass"),
+      Input({ type: "search", name, value: bind(String), placeholder: say("search"), "aria-label": say("search") }),
+    ),
+  ),
+);
+
 function searchBox<Row>({ spec, query }: View<Row>, name: string): Content {
-  if (!spec.columns.some((column) => column.searchable)) return false;
-  const words = { placeholder: say("search"), "aria-label": say("search") };
-  return Control(
-    { class: "bk-search" },
-    Icon("magnifying-glass"),
-    Input({ type: "search", name, value: query.search }, words),
-  );
+  return spec.columns.some((column) => column.searchable) && searchTemplate(name)(query.search);
 }
 
 /** Single choices stand in the bar. The larger filters fold away, unless a search in one of them has just come back. */
@@ -74,8 +83,10 @@ export function toolbar<Row>(view: View<Row>): Content {
   if (!hasFilters && !sort && spec.exportHref === undefined) return undefined;
 
   // A form replaces the whole query string, so it carries along what it has no control for.
-  const bare = { ...view, chosen: new Map(), query: { ...query, search: "", sort: undefined, page: 1 } };
-  const kept = [...toParameters(spec, bare, scope.url)].map(([name, value]) => input({ type: "hidden", name, value }));
+  const bare = { chosen: new Map(), query: { ...query, search: "", sort: undefined, page: 1 } };
+  const kept = [...toParameters(spec, bare, otherParameters(spec, scope.url))].map(([name, value]) =>
+    input({ type: "hidden", name, value }),
+  );
   const clear = inForce(view).length > 0 && view.rows.length > 0;
   return div(
     { class: ["bk-toolbar", !hasFilters && spec.exportHref === undefined && "bk-phone-only"] },

@@ -77,7 +77,7 @@ function moneyKind(setting: Setting, currency: string, options: Intl.NumberForma
 function dayKind(setting: Setting, options: Intl.DateTimeFormatOptions = { dateStyle: "medium" }): Kind {
   const [zoned, unzoned] = [dateFormat(setting, options), dateFormat(setting, { ...options, timeZone: "UTC" })];
   const typed = (value: unknown) => asDay(value, setting);
-  const showsTime = "hour" in zoned.resolvedOptions() || options.timeStyle !== undefined;
+  const showsTime = (options.hour ?? options.timeStyle) !== undefined;
   return {
     show(value) {
       const day = typed(value);

@@ -41,6 +41,11 @@ export function dateFormat(
   return remembered(Intl.DateTimeFormat, locale, { timeZone, ...options });
 }
 
+/** Orders text as the locale does, and the numbers in it by size. */
+export function collatorOf({ locale = "en-US" }: LocaleSettings): Intl.Collator {
+  return remembered(Intl.Collator, locale, { numeric: true });
+}
+
 /** The first settings that say anything win, for the locale and for the zone. */
 export function firstSettings(...all: LocaleSettings[]): LocaleSettings {
   return { locale: all.find(({ locale }) => locale)?.locale, timeZone: all.find(({ timeZone }) => timeZone)?.timeZone };

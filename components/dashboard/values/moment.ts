@@ -10,18 +10,29 @@ export interface Instant {
   finer: string;
 }
 
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
 /** Whether the calendar has this `YYYY-MM-DD`. `Date` alone would take 30 February for a day in March. */
 export function isDay(text: string): boolean {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !Number.isNaN(time) && dayAt(time) === text;
+  if (text.length !== 10 || !/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const [year, month, day] = [Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8))] as const;
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return day >= 1 && day <= (MONTH_LENGTHS[month - 1] ?? 0) + Number(month === 2 && isLeap);
 }
+
+const twoDigits = (number: number) => (number < 10 ? `0${number}` : `${number}`);
 
 /** The day of a wall time. */
 export function dayAt(wall: number): string {
-  return new Date(wall).toISOString().split("T")[0] as string;
+  const date = new Date(wall);
+  const year = date.getUTCFullYear();
+  // `toISOString` takes five times as long, and is only needed to pad a year or give it a sign.
+  if (!(year >= 1000 && year <= 9999)) return date.toISOString().split("T")[0] as string;
+  return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 function offsetOf(zone: string): number {
+  if (zone.length < 2) return 0;
   const [hours = 0, minutes = 0, seconds = 0] = (zone.match(/\d\d/g) ?? []).map(Number);
   return (zone.startsWith("-") ? -1000 : 1000) * (3600 * hours + 60 * minutes + seconds);
 }
@@ -65,6 +76,7 @@ export function exactDay(value: unknown): string | undefined {
 
 /** The day of a value that is declared one, as `YYYY-MM-DD`. An instant falls on a day of the settings' zone. */
 export function asDay(value: unknown, settings: LocaleSettings): string | undefined {
+  if (typeof value === "string" && isDay(value)) return value;
   const instant = asInstant(value);
   return instant && (exactDay(value) ?? dayAt(wallTime(instant.time, settings)));
 }

@@ -13,10 +13,10 @@ const ROUNDING = /Digits$|^notation$/;
 export function roundedNumber(
   settings: LocaleSettings,
   options?: Intl.NumberFormatOptions,
-): (decimal: string) => string {
+): (decimal: string | number) => string {
   const format = numberFormat(settings, { signDisplay: "negative", ...options });
   // `Intl` takes decimal text, but only within the range of a float.
-  return (decimal) => (Number.isFinite(Number(decimal)) ? format.format(decimal as `${number}`) : decimal);
+  return (decimal) => (Number.isFinite(Number(decimal)) ? format.format(decimal as `${number}`) : `${decimal}`);
 }
 
 /**
@@ -33,9 +33,12 @@ export function numberWriter(
   const hasStyle = options.style === "currency" || options.style === "percent";
   return (value) => {
     const isFloat = typeof value === "number" && !Number.isInteger(value);
+    // `Intl` reads a float by its shortest digits too, and sooner than it reads text.
+    if (isFloat ? hasStyle && Number.isFinite(value) : Number.isSafeInteger(value))
+      return (isFloat || rounds ? rounded : whole)(value as number);
     const decimal = asDecimal(isFloat && !hasStyle ? value.toPrecision(FLOAT_DIGITS) : value);
     if (decimal === undefined) return undefined;
-    if (rounds || (isFloat && hasStyle)) return rounded(decimal);
+    if (rounds) return rounded(decimal);
     if (scaleOf(trimmed(decimal)) <= MAX_FRACTION) return whole(decimal);
     const long = numberFormat(settings, { ...options, maximumFractionDigits: 1, numberingSystem: "latn" });
     const [integer, fraction] = trimmed(decimal).split(".");

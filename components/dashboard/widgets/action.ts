@@ -1,6 +1,6 @@
 import { type ComponentItem, type Content, withId } from "../../../core/index.js";
 import type { IconName } from "../../../icons/index.js";
-import { Button, Icon, is, type ModifiersOf, opensModal } from "../../index.js";
+import { Button, Icon, type ModifiersOf, opensModal } from "../../index.js";
 import { PostForm } from "../form/post-form.js";
 import { confirmation } from "./confirm-dialog.js";
 
@@ -17,28 +17,9 @@ export type Action = { label: string; icon?: IconName; danger?: boolean } & (
 
 type ButtonItem = ComponentItem<ModifiersOf<"button">, "button">;
 
-/** The button alone, which does nothing yet. `about` names a row; with an icon, the button then shows only that. */
-export function plainButton({ label, icon, danger }: Action, about: string | undefined, ...items: ButtonItem[]) {
-  const isBare = about !== undefined && icon !== undefined;
-  return Button(
-    about !== undefined && [is("small"), { "aria-label": `${label} ${about}` }],
-    { class: { "bk-bare": isBare, "bk-danger": danger }, title: isBare && label },
-    icon && Icon(icon),
-    !isBare && label,
-    ...items,
-  );
-}
-
-/** The button, with its form or its confirmation. */
-export function actionButton(action: Action, about: string | undefined, ...items: ButtonItem[]): Content {
-  const { label, danger, href, post, confirm } = action;
-  const button = plainButton(action, about, ...items);
-  if (post === undefined) return button.with({ href });
-  if (confirm === undefined) return PostForm({ class: "bk-inline", action: post }, button.with({ type: "submit" }));
-  return withId((id) => [
-    button.with(opensModal(id)),
-    confirmation({ title: confirm, post, label, danger }, undefined, { id }),
-  ]);
+/** The button alone, which does nothing yet. */
+export function plainButton({ icon, danger }: Pick<Action, "icon" | "danger">, label: Content, ...items: ButtonItem[]) {
+  return Button({ class: danger && "bk-danger" }, icon && Icon(icon), label, ...items);
 }
 
 /**
@@ -46,5 +27,12 @@ export function actionButton(action: Action, about: string | undefined, ...items
  * @example ActionButton({ label: "Delete", icon: "trash", post: "/orders/7/delete", confirm: "Delete order 7?", danger: true })
  */
 export function ActionButton(action: Action, ...items: ButtonItem[]): Content {
-  return actionButton(action, undefined, ...items);
+  const { label, danger, href, post, confirm } = action;
+  const button = plainButton(action, label, ...items);
+  if (post === undefined) return button.with({ href });
+  if (confirm === undefined) return PostForm({ class: "bk-inline", action: post }, button.with({ type: "submit" }));
+  return withId((id) => [
+    button.with(opensModal(id)),
+    confirmation({ title: confirm, post, label, danger }, undefined, { id }),
+  ]);
 }

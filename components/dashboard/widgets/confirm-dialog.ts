@@ -1,4 +1,12 @@
-import { AssetsFor, component, type ComponentElement, type ComponentItem, type Id, part } from "../../../core/index.js";
+import {
+  AssetsFor,
+  component,
+  type ComponentElement,
+  type ComponentItem,
+  type Content,
+  part,
+  type TextValue,
+} from "../../../core/index.js";
 import { div, h2 } from "../../../core/tags/html.js";
 import { Box, Button, Buttons, closesModal, is, Modal, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
@@ -18,10 +26,10 @@ export interface ConfirmSpec {
 
 type Modifiers = ModifiersOf<"modal">;
 
-/** With `form`, confirming posts that form, and not one of the dialog's own. */
+/** With the id of a `form`, confirming posts that, and not one of the dialog's own. With `null`, a script names one. */
 export function confirmation(
-  { title, post, label, danger }: ConfirmSpec,
-  form: Id | undefined,
+  { title, post, label, danger }: { title: Content; post?: TextValue; label?: Content; danger?: boolean | undefined },
+  form: TextValue,
   ...items: ComponentItem<Modifiers, "dialog">[]
 ): ComponentElement<Modifiers, "dialog"> {
   const Dialog = component<Modifiers, "dialog">("dialog.modal.bk-confirm", {
@@ -50,7 +58,7 @@ export function confirmation(
         },
         self.takeAttributes(),
         part("close", { hidden: true }),
-        Box(form ? content : PostForm({ action: post }, content)),
+        Box(form === undefined ? PostForm({ action: post }, content) : content),
       );
       self.wrap((root) => [STYLED, AssetsFor(root), modal]);
       return undefined;

@@ -175,7 +175,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page.click(".bk-mark");
     await page.getByLabel("More actions for 1").click();
     await page.click(":popover-open >> text=D");
-    await page.click("dialog[open] [type=submit]");
+    await page.click(javaScriptEnabled ? "dialog[open] [type=submit]" : "form:popover-open button");
     await page.waitForSelector("text=Done");
     expect(posts).toEqual(["/D/1"]);
   });

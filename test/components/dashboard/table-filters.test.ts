@@ -196,7 +196,7 @@ it("folds more than three row actions into a menu", async () => {
     const rowActions = () => [..."ABCD"].slice(0, count).map((label) => ({ label, href: "/" }));
     return findAll(await show("?size=1", { rowActions }), ".bk-actions")
       .filter(({ tag, children }) => tag === "td" && children.length > 0)
-      .flatMap((cell) => cell.children[0].children.map(textOf));
+      .flatMap((cell) => cell.children.map(textOf));
   };
   expect([await inMenu(3), await inMenu(4)]).toEqual([
     ["A", "B", "C"],
