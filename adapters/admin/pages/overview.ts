@@ -1,7 +1,7 @@
 import { BarChart, PageHeader, Stat } from "../../../components/dashboard/index.js";
-import { Card, CardHeader, Column, Columns, Icon, is, spacing } from "../../../components/index.js";
+import { Card, CardHeader, Column, Columns, has, Icon, is, spacing } from "../../../components/index.js";
 import type { Content } from "../../../core/index.js";
-import { a, h2, p } from "../../../core/tags/html.js";
+import { a, h2, small } from "../../../core/tags/html.js";
 import { addressOf } from "../addresses.js";
 import { stop } from "../errors.js";
 import { holds, visibleFields } from "../gate.js";
@@ -45,7 +45,7 @@ async function chart(session: Session, resource: Resource): Promise<Content[]> {
   const [short, span] = [format(), format("numeric").formatRange(months[0] as Date, months.at(-1) as Date)];
   const series = [{ name: resource.label, values: [...counts.values()] }];
   const bars = BarChart({ label: `${label}, ${span}`, labels: months.map((month) => short.format(month)), series });
-  return [Card(CardHeader(h2(label), p(spacing("p-3"), span)), bars)];
+  return [Card(CardHeader(h2(label), small(spacing("ml-3"), has("text-weight-normal"), span)), bars)];
 }
 
 export async function overviewPage(session: Session): Promise<Response> {
