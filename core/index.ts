@@ -15,6 +15,7 @@ export {
 } from "./compose/component.js";
 export { whenKnown } from "./compose/when-known.js";
 export { LocalAssets } from "./document/asset.js";
+export type { TrimmedAssets } from "./document/trimmed.js";
 export { AssetsFor, Head } from "./document/head.js";
 export {
   Author,

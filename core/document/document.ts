@@ -13,9 +13,10 @@ import type { NodeBase } from "../tree/base.js";
 import { el, Element } from "../tree/element.js";
 import type { Child, Item } from "../tree/items.js";
 import { asset } from "./asset.js";
-import { HeadState, Rank } from "./head-state.js";
+import { type Entry, HeadState, Rank } from "./head-state.js";
 import { Head } from "./head.js";
 import { printStartTag, RootAttributes } from "./roots.js";
+import { type Usage, usageOf } from "./usage.js";
 
 const inDocument: Context<boolean> = { fallback: false };
 
@@ -68,14 +69,18 @@ function writeDocument(out: Output, content: readonly Child[], scope: Scope, bod
   const head = new HeadState();
   const { pretty } = out;
   const enter = (printer: Printer) => void (printer.head = head);
-  const leave = (printer: Printer) => void (printer.head = undefined);
+  const gaps: Gap[] = [];
+  const leave = (printer: Printer) => {
+    if (gaps.length > 0) fillGaps(printer, head, gaps);
+    printer.head = undefined;
+  };
   let isWhole = false;
   out.defer({
     scan: enter,
     print(printer) {
       enter(printer);
       if (!isWhole) scanAhead(printer, parts);
-      printStart(printer, head, pretty);
+      printStart(printer, head, pretty, isWhole ? gaps : undefined);
     },
   });
   out.append(parts);
@@ -89,7 +94,22 @@ function scanAhead(printer: Printer, parts: readonly Part[]): void {
   for (const part of parts) if (typeof part !== "string" && !scanned.has(part)) part.scan?.(printer);
 }
 
-function printStart(printer: Printer, head: HeadState, pretty: boolean): void {
+/** The place of one of the kit's assets, which is filled last, when it is known what the page uses. */
+interface Gap {
+  before: string;
+  entry: Entry;
+}
+
+function fillGaps(printer: Printer, head: HeadState, gaps: readonly Gap[]): void {
+  const rest = printer.text;
+  let usage: Usage | undefined;
+  head.usage = () => (usage ??= usageOf([...gaps.map(({ before }) => before), rest]));
+  printer.text = "";
+  for (const { before, entry } of gaps) printer.add([before, ...entry.parts(printer)]);
+  printer.write(rest);
+}
+
+function printStart(printer: Printer, head: HeadState, pretty: boolean, gaps: Gap[] | undefined): void {
   const line = (depth: number): Part => (pretty ? "\n" + "  ".repeat(depth) : "");
   const roots = { html: el("html"), body: el("body") };
   for (const root of head.roots) {
@@ -102,7 +122,12 @@ function printStart(printer: Printer, head: HeadState, pretty: boolean): void {
   printStartTag(printer, roots.html);
   printer.add([line(1), "<head>"]);
   for (const entry of [...head.entries.values()].sort((a, b) => a.rank - b.rank)) {
-    if (head.claim(entry.identity)) printer.add([line(2), ...entry.parts(printer)]);
+    if (!head.claim(entry.identity)) continue;
+    printer.add([line(2)]);
+    if (gaps && entry.rank === Rank.kit) {
+      gaps.push({ before: printer.text, entry });
+      printer.text = "";
+    } else printer.add(entry.parts(printer));
   }
   printer.add([line(1), "</head>", line(1)]);
   printStartTag(printer, roots.body);

@@ -1,5 +1,7 @@
 import type { Part, Piece, Printer } from "../render/printer.js";
 import type { Element } from "../tree/element.js";
+import type { TrimmedAssets } from "./trimmed.js";
+import type { Usage } from "./usage.js";
 
 /** Where in the head an entry goes. An app's own stylesheets come after the kit's, and so override them. */
 export const Rank = { start: 0, about: 1, kit: 2, app: 3 } as const;
@@ -20,6 +22,9 @@ export class HeadState {
   readonly roots = new Set<Element>();
   /** Where `LocalAssets` said the kit's files are served. */
   localAssets: string | undefined;
+  trimmed: TrimmedAssets | undefined;
+  /** Set once the whole page is known. In a stream that waits, the head goes out before that. */
+  usage: (() => Usage) | undefined;
   private readonly sent = new Set<unknown>();
 
   /** Whether this is the first time that an entry or a root is to be written. */

@@ -25,7 +25,8 @@ export class Printer {
   readonly held: Piece[][] = [];
   /** The parts being printed. */
   batch: readonly Part[] = [];
-  private text = "";
+  /** What has been printed of them. */
+  text = "";
 
   constructor(readonly options: RenderOptions) {}
 

@@ -19,9 +19,11 @@ import {
   JsonLd,
   Language,
   LocalAssets,
+  Modal,
   OpenGraph,
   PageTitle,
   provide,
+  raw,
   render,
   renderAsync,
   renderStream,
@@ -309,4 +311,22 @@ describe("in a stream", () => {
 
 it("includes the rules of scopedCss on the body", () => {
   expect(findAll(render(Document(div(Body(scopedCss("top:0"))))), "style").map(textOf)[1]).toContain("{top:0}");
+});
+
+describe("the kit's own CSS, written into a page", () => {
+  const cssOf = (html) => html.match(/(?<=<style>).*?(?=<\/style>)/gs).join("");
+  const rulesIn = (html) =>
+    [".notification:has(", "dialog.modal{", ".navbar{"].filter((rule) => cssOf(html).includes(rule));
+
+  it("is only what the page can use", () => {
+    expect(cssOf(render(Document(p("One paragraph")))).length).toBeLessThan(500);
+    expect(rulesIn(render(Document(Modal("x").prepare())))).toEqual(["dialog.modal{"]);
+    expect(rulesIn(render(Document(raw("<div class=notification>"))))).toEqual([".notification:has("]);
+  });
+
+  it("is all of it where a script of the app's, or the rest of a stream, could bring more", async () => {
+    const late = new Promise((resolve) => setTimeout(resolve, 5, "late"));
+    const streamed = await new Response(renderStream(Document(late))).text();
+    expect([rulesIn(render(Document(Script("/app.js")))).length, rulesIn(streamed).length]).toEqual([3, 3]);
+  });
 });

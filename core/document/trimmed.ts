@@ -1,0 +1,35 @@
+import type { Usage } from "./usage.js";
+
+/** What `trimAssets` gives, for `LocalAssets`. It is plain data, and its parts may change between releases. */
+export interface TrimmedAssets {
+  /** By the path of each full stylesheet: that of the trimmed one, and the names that it lacks, between spaces. */
+  readonly sheets: Readonly<Record<string, { readonly path: string; readonly lacks: string } | undefined>>;
+  /** The path of the script that fetches a full stylesheet if the page comes to need it. */
+  readonly script: string;
+}
+
+interface Lack {
+  names: Set<string>;
+  reported: Set<string>;
+}
+
+const lacks = /* @__PURE__ */ new WeakMap<object, Lack>();
+
+function isDevelopment(): boolean {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return process?.env?.NODE_ENV !== "production";
+}
+
+/** The path of a trimmed stylesheet that will do for this page. Nothing if it needs the full one. */
+export function trimmedPath({ sheets }: TrimmedAssets, full: string, usage: Usage | undefined): string | undefined {
+  const sheet = sheets[full];
+  if (!sheet) return undefined;
+  if (!lacks.has(sheet)) lacks.set(sheet, { names: new Set(sheet.lacks.split(" ")), reported: new Set() });
+  const { names, reported } = lacks.get(sheet) as Lack;
+  const missing = [...(usage?.names ?? [])].filter((name) => name !== "" && names.has(name));
+  for (const name of isDevelopment() ? missing.filter((name) => !reported.has(name)) : []) {
+    reported.add(name);
+    console.warn(`"${name}" was trimmed away, so pages with it get the full stylesheet. Add it to \`keep\`.`);
+  }
+  return missing.length === 0 ? sheet.path : undefined;
+}
