@@ -5,6 +5,7 @@ import { report, UsageError } from "./messages.js";
 
 const HELP = `Usage: bulmakit convert [file] [--out file]
        bulmakit init [database] [--sign-in]
+       bulmakit trim <sources...> --out folder [--keep names]
 
 convert turns a page or a fragment of HTML into a TypeScript module that builds it with bulmakit.
 With no file, or with -, it reads standard input. Warnings go to standard error.
@@ -15,12 +16,17 @@ With no database, it takes the one in .env, or makes a sample. Run again, it add
   --sign-in            Add users, who sign in with a password
   --users-in-database  Keep them in that database, and not in a file of their own
 
+trim writes the kit's assets, with Bulma and the icons cut down to what the sources name.
+  -o, --out <folder>   Write them there, with trimmed.json for LocalAssets
+  --keep <names>       More classes, icons or components, with commas between them
+
   -h, --help           Show this text
   -v, --version        Show the version
 `;
 
 const OPTIONS = {
   out: { type: "string", short: "o" },
+  keep: { type: "string", multiple: true },
   "sign-in": { type: "boolean" },
   "users-in-database": { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -36,6 +42,7 @@ interface Command {
 const COMMANDS = new Map<string, Command>([
   ["convert", { options: ["out"], load: () => import("./convert.js") }],
   ["init", { options: ["sign-in", "users-in-database"], load: () => import("./init.js") }],
+  ["trim", { options: ["out", "keep"], load: () => import("./trim.js") }],
 ]);
 
 function readArguments() {

@@ -27,15 +27,32 @@ function folderOf({ package: name }: PackageFile): string {
   return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 }
 
-/** The fixed list of files, by their paths under the address given to `LocalAssets`. */
-export function assetFiles(): Map<string, AssetFile> {
+function fileOf(path: string, immutable: boolean, read: () => Buffer): AssetFile {
+  return { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read };
+}
+
+let files: Map<string, AssetFile> | undefined;
+
+/** The list of files, by their paths under the address given to `LocalAssets`. */
+export function assetFiles(): ReadonlyMap<string, AssetFile> {
+  return (files ??= fixedFiles());
+}
+
+/** Adds a trimmed file, whose path has a hash of its content. */
+export function addAssetFile(path: string, content: Buffer): void {
+  (files ??= fixedFiles()).set(
+    path,
+    fileOf(path, true, () => content),
+  );
+}
+
+function fixedFiles(): Map<string, AssetFile> {
   const fonts = readdirSync(join(folderOf(FONT_CSS), "webfonts")).map((name) => ({
     ...FONT_CSS,
     file: `webfonts/${name}`,
   }));
   const files = new Map<string, AssetFile>();
-  const add = (path: string, immutable: boolean, read: () => Buffer) =>
-    files.set(path, { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read });
+  const add = (path: string, immutable: boolean, read: () => Buffer) => files.set(path, fileOf(path, immutable, read));
   for (const source of [BULMA_CSS, FONT_CSS, ...fonts])
     add(localPath(source), true, () => readFileSync(join(folderOf(source), source.file)));
   for (const { name, text } of [...OWN_FILES, PUSH_WORKER_JS]) add(name, HASHED.test(name), () => Buffer.from(text));

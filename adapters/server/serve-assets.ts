@@ -5,15 +5,17 @@ import { type AssetFile, assetFiles } from "./asset-files.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "./reply.js";
 import type { Visit } from "./visit.js";
 
-/** Best first. Brotli's top quality would keep the first visitor waiting for seconds. */
+/** Brotli's top quality would keep the first visitor of a large file waiting for seconds. */
+const qualityFor = (bytes: Buffer) => (bytes.length < 200_000 ? 11 : 9);
+
+/** Best first. */
 const ENCODERS = {
-  br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
+  br: (bytes: Buffer) =>
+    promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: qualityFor(bytes) } }),
   gzip: (bytes: Buffer) => promisify(gzip)(bytes, { level: 9 }),
 };
 
 type Encoding = keyof typeof ENCODERS;
-
-let files: Map<string, AssetFile> | undefined;
 
 /** Each file is read and compressed once for each encoding. */
 const replies = /* @__PURE__ */ new Map<string, Promise<Reply>>();
@@ -48,10 +50,9 @@ async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Re
 }
 
 async function answer(visit: Visit): Promise<Reply> {
-  files ??= assetFiles();
   // The address only ever picks from the list, by how it ends. That is why any base path works.
   const address = new URL(visit.address.url).pathname.replaceAll("%40", "@");
-  const [path, file] = [...files].find(([path]) => address.endsWith(`/${path}`)) ?? [];
+  const [path, file] = [...assetFiles()].find(([path]) => address.endsWith(`/${path}`)) ?? [];
   if (!file) return statusReply(404);
   if (visit.method !== "GET" && visit.method !== "HEAD") return statusReply(405, { allow: "GET, HEAD" });
   const encoding = compresses(file) ? bestEncoding(visit.header("accept-encoding")) : undefined;

@@ -1,6 +1,7 @@
 import { format, resolveConfig } from "prettier";
 import { generateAssets } from "./assets.js";
 import { generateIcons } from "./icons.js";
+import { generateKitClasses } from "./kit-classes.js";
 import { generateModifiers } from "./modifiers.js";
 import { generatePaths } from "./paths.js";
 import { generateTags } from "./tags.js";
@@ -11,6 +12,7 @@ export async function generateAll(): Promise<Map<string, string>> {
     ...(await generateTags()),
     ...generateModifiers(),
     ...generateIcons(),
+    ...generateKitClasses(),
     ...generatePaths(),
     ...(await generateAssets()),
   };

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { cssRuns } from "./css-runs.js";
 import { packageFile } from "./source-text.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -30,6 +31,13 @@ const BUNDLES: Bundle[] = [
     ...DASHBOARD,
     module: "components/assets/dashboard-js.generated.ts",
     constant: "DASHBOARD_JS",
+    ending: ".client.ts",
+  },
+  {
+    name: "watcher",
+    folder: "adapters/trim",
+    module: "adapters/trim/watcher-js.generated.ts",
+    constant: "WATCHER_JS",
     ending: ".client.ts",
   },
   {
@@ -62,7 +70,8 @@ async function bundle({ name, ending, folder, except, keepsName }: Bundle): Prom
   });
   const text = outputFiles.map((file) => file.text.trim()).join("");
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 10);
-  return JSON.stringify({ name: `bulmakit/${name}${keepsName ? "" : `.${hash}`}.${isCss ? "css" : "js"}`, text });
+  const path = `bulmakit/${name}${keepsName ? "" : `.${hash}`}.${isCss ? "css" : "js"}`;
+  return JSON.stringify({ name: path, text, runs: isCss ? cssRuns(text) : undefined });
 }
 
 export async function generateAssets(): Promise<Record<string, string>> {

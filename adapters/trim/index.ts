@@ -1,0 +1,1 @@
+export { trimAssets, type TrimOptions } from "./trim-assets.js";
