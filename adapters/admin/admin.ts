@@ -1,3 +1,4 @@
+import { assetFiles } from "../server/asset-files.js";
 import { callHook } from "../server/error-hook.js";
 import { type Handler, handler, serveAssets } from "../server/index.js";
 import type { Sql } from "./database/dialect.js";
@@ -36,12 +37,14 @@ async function answer(app: App, request: Request, path: string): Promise<Respons
   }
 }
 
-function checkOptions({ db, user, resources, base = "/" }: AnyAdminOptions): void {
+function checkOptions({ db, user, resources, assets, base = "/" }: AnyAdminOptions): void {
   if (typeof db?.withoutPlugins !== "function") throw new TypeError("admin() needs your Kysely instance as `db`.");
   if (typeof user !== "function")
     throw new TypeError("admin() needs `user`: a function from a request to who is asking, or to undefined.");
   if (typeof resources !== "object" || resources === null)
     throw new TypeError("admin() needs `resources`, by the names of their tables.");
+  if (assets !== undefined && !assetFiles().has(assets.script))
+    throw new TypeError("admin() serves its own assets, so `assets` must be what trimAssets() gave in this process.");
   if (!/^(\/[\w.~%-]+)*\/?$/.test(base))
     throw new TypeError(`admin()'s \`base\` must be a path such as "/admin", and not "${base}".`);
 }

@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Kysely, Selectable, Transaction } from "kysely";
 import type { FormSpec, LocaleSettings, Options } from "../../components/dashboard/index.js";
 import type { KitWords } from "../../components/index.js";
-import type { Content } from "../../core/index.js";
+import type { Content, TrimmedAssets } from "../../core/index.js";
 import type { IconName } from "../../icons/index.js";
 
 /** A yes or a no, or a function that gives one at once. */
@@ -152,6 +152,8 @@ export interface AdminOptions<Database, User> {
   /** The path that it is mounted at. Default: `"/"`. */
   base?: string;
   signIn?: string;
+  /** The result of `trimAssets`, for lighter pages. */
+  assets?: TrimmedAssets;
   /** The name in the sidebar. Default: "Admin". */
   title?: string;
   locale?: ByUser<NoInfer<User>, LocaleSettings>;

@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { serveAssets } from "bulmakit/server";
 import { buildSync } from "esbuild";
 import { Hono } from "hono";
 import { compress } from "hono/compress";
@@ -17,6 +18,8 @@ export const app = new Hono()
   .use(async (c, next) =>
     /^(127\.0\.0\.1|localhost)$/.test(new URL(c.req.url).hostname) ? next() : c.text("Unknown host", 421),
   )
+  // Before the headers for pages, which would be a tenth of a first visit if each asset had them too.
+  .get("/-/assets/*", serveAssets)
   .use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] }, referrerPolicy: "same-origin" }))
   .use(compress())
   .get("/icon.svg", (c) => c.body(ICON, 200, { "content-type": "image/svg+xml" }))

@@ -2,6 +2,7 @@ import { Head, Icon, is, Menu, MenuLink, Script, Tag } from "bulmakit";
 import { admin } from "bulmakit/admin";
 import { Brand, MenuGroup, PageHeader, UserMenu } from "bulmakit/dashboard";
 import { a, div, link } from "bulmakit/html";
+import { trimAssets } from "bulmakit/trim";
 import { db } from "./data/database.js";
 import { About } from "./pages/about.js";
 import { Overview } from "./pages/overview.js";
@@ -36,6 +37,7 @@ export const backOffice = await admin({
   db,
   user: () => "Shop admin",
   resources,
+  assets: await trimAssets({ sources: [new URL(".", import.meta.url)] }),
   overview: Overview,
   pages: { quote: { show: QuotePage }, about: { show: About } },
   sidebar: () => [Brand("/", Icon("store"), "Sample Shop"), menu],

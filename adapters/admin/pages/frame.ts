@@ -30,7 +30,7 @@ export function barePage(
   const document = Document(
     Language(language),
     /^(ar|fa|he|ur)\b/.test(language) && Html({ dir: "rtl" }),
-    LocalAssets(app.base + ASSETS),
+    LocalAssets(app.base + ASSETS, app.options.assets),
     content,
   );
   return toResponse(provide(Words, words, provide(Locale, locale, document)), { ...init, request });

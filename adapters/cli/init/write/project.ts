@@ -7,7 +7,7 @@ import { type Plan, planFor } from "../guess/plan.js";
 import { DRIVERS, type PackageName } from "../packages.js";
 import type { DatabaseKind, Source } from "../source.js";
 import type { Survey } from "../survey.js";
-import { databaseFile, RESOURCES_FILE, serverFile, TSCONFIG } from "./server-files.js";
+import { ASSETS_FILE, databaseFile, RESOURCES_FILE, serverFile, TSCONFIG } from "./server-files.js";
 import { authFile, signInFile, type SignInPlace, USERS_FILE } from "./sign-in-files.js";
 import { fileNameFor, tableFile } from "./table-file.js";
 import { leftOutNote, schemaFile } from "./types.js";
@@ -44,6 +44,7 @@ export function projectOf(survey: Survey, folder: Folder, { kind, address }: Sou
     files: new Map([
       ["admin/schema.ts", textOf(schemaFile(plan, kind))],
       ["admin/database.ts", databaseFile(kind)],
+      ["admin/assets.ts", ASSETS_FILE],
       ["admin/resources.ts", RESOURCES_FILE],
       ["admin/server.ts", serverFile(title, signIn !== undefined)],
       ...tableFiles(plan, folder, kind),

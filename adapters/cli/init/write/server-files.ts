@@ -35,6 +35,14 @@ for (const file of readdirSync(new URL("tables", import.meta.url)).sort()) {
 }
 `;
 
+export const ASSETS_FILE = `import { trimAssets } from "bulmakit/trim";
+
+/** Only the styles and icons that the files in this folder can use. */
+export const assets = await trimAssets({
+  sources: [new URL(".", import.meta.url)],
+});
+`;
+
 const CONNECTIONS: Record<DatabaseKind, { imports: string; setUp: string; dialect: string }> = {
   sqlite: {
     imports: `import { Kysely, SqliteDialect } from "kysely";\nimport Sqlite from "libsql";`,
@@ -112,9 +120,11 @@ export function serverFile(title: string, hasSignIn: boolean): string {
   const { imports, options, guard, routes, hostname } = hasSignIn ? GUARDED : OPEN;
   return `import { serve } from "@hono/node-server";
 import { admin } from "bulmakit/admin";
+import { serveAssets } from "bulmakit/server";
 import { Hono } from "hono";
 import { compress } from "hono/compress";
 import { secureHeaders } from "hono/secure-headers";
+import { assets } from "./assets.js";
 import { db } from "./database.js";
 import { resources, type User } from "./resources.js";
 import type { Database } from "./schema.js";
@@ -122,12 +132,14 @@ ${imports}
 const backOffice = await admin<Database, User>({
   db,
   resources,
+  assets,
   title: ${quoted(title)},
   ${options}
 });
 
 const app = new Hono();
-${guard}app.use(
+${guard}app.get("/-/assets/*", serveAssets);
+app.use(
   compress(),
   secureHeaders({
     contentSecurityPolicy: { defaultSrc: ["'self'"] },

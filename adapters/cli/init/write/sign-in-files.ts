@@ -71,6 +71,7 @@ import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { csrf } from "hono/csrf";
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { assets } from "./assets.js";
 import { auth } from "./auth.js";
 import type { User } from "./resources.js";
 
@@ -92,7 +93,7 @@ function page(status: number, email = "", problem?: string) {
     Field(label, Input({ name, type: name, required: true, ...more }));
   const document = Document(
     Language("en"),
-    LocalAssets("/-/assets"),
+    LocalAssets("/-/assets", assets),
     SignInLayout(
       "Sign in",
       Brand("/", Icon("database"), ${quoted(title)}),
