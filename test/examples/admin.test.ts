@@ -2,24 +2,9 @@ import { readFileSync } from "node:fs";
 import { HtmlValidate } from "html-validate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { axeViolations, useBrowser } from "../support/browser.js";
-import { startExample } from "../support/example.js";
+import { EXAMPLE_PAGES as PAGES, startExample } from "../support/example.js";
 
 const { visit } = useBrowser();
-const PAGES = [
-  "/",
-  "/orders",
-  "/orders?q=zzz",
-  "/orders/9000",
-  "/orders/new",
-  "/orders/9000/edit",
-  "/orders/9000/delete",
-  "/customers",
-  "/customers/9",
-  "/customers/9/edit",
-  "/quote",
-  "/about",
-  "/nowhere",
-];
 let app;
 
 beforeAll(async () => (app = await startExample()), 120_000);
@@ -55,6 +40,18 @@ it("listens on loopback with 10,000 sample orders, under a strict policy", async
     10_000,
   ]);
   expect(await response.text()).toContain("Sample data");
+});
+
+it.each(["/", "/orders"])("a first visit to %s takes at most 50 KB", async (path) => {
+  const page = await open(path);
+  const entries = await page.evaluate(async () => {
+    await document.fonts.ready;
+    const all = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")];
+    return all.map(({ name, transferSize, decodedBodySize }) => ({ name, transferSize, decodedBodySize }));
+  });
+  expect(entries.reduce((sum, { transferSize }) => sum + transferSize, 0)).toBeLessThan(50_000);
+  expect(entries.find(({ name }) => name.includes("/bulma.")).decodedBodySize).toBeLessThan(110_000);
+  expect(entries.filter(({ name }) => name.endsWith(".woff2"))).toHaveLength(1);
 });
 
 it("shows figures that agree with the orders", async () => {

@@ -11,7 +11,7 @@ export const HTMX = readFileSync(createRequire(import.meta.url).resolve("htmx.or
 
 /** Serves pages and fragments by path under a strict Content Security Policy, with the kit's assets and `/htmx.js`. */
 export function serve(routes) {
-  const assets = assetFiles();
+  const assets = new Map(assetFiles());
   assets.set("/htmx.js", { type: "text/javascript", read: () => HTMX });
   return listen(async ({ url }, response) => {
     const path = url.split("?")[0];

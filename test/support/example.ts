@@ -1,6 +1,23 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
+/** One of each kind. */
+export const EXAMPLE_PAGES = [
+  "/",
+  "/orders",
+  "/orders?q=zzz",
+  "/orders/9000",
+  "/orders/new",
+  "/orders/9000/edit",
+  "/orders/9000/delete",
+  "/customers",
+  "/customers/9",
+  "/customers/9/edit",
+  "/quote",
+  "/about",
+  "/nowhere",
+];
+
 /** Starts the example as `npm start` does, on a free port. */
 export async function startExample(env) {
   const child = spawn(process.execPath, ["--import", "tsx", "examples/admin/main.ts"], {

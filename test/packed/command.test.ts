@@ -57,3 +57,14 @@ it.each([
 ])("fails in one line for %s", (line, status, message) => {
   expect(bulmakit(line)).toEqual({ status, stdout: "", stderr: `bulmakit: ${message}\n` });
 });
+
+it("trim writes the assets and their description, or says what it lacks", () => {
+  expect(bulmakit("trim page.html --out assets --keep bell,Hero")).toMatchObject({ status: 0, stderr: "" });
+  const { sheets } = JSON.parse(readFileSync(join(folder, "assets/trimmed.json"), "utf8"));
+  const css = Object.values(sheets).map(({ path }) => readFileSync(join(folder, "assets", path), "utf8"));
+  expect(css).toEqual([expect.stringContaining(".hero{"), expect.stringContaining(".fa-bell{")]);
+  expect([bulmakit("trim page.html"), bulmakit("trim pages --out assets")]).toMatchObject([
+    { status: 2, stderr: "bulmakit: --out needs the name of a folder. See bulmakit --help.\n" },
+    { status: 1, stderr: expect.stringMatching(/pages: It has no source files.\n$/) },
+  ]);
+});
