@@ -6,7 +6,9 @@ import { fileURLToPath } from "node:url";
 /** Each suite, with the flags that it needs. */
 const SUITES = {
   page: [],
+  apart: [],
   table: [],
+  weight: ["--import", "tsx"],
   menu: [],
   rows: [],
   stream: ["--max-old-space-size=64"],

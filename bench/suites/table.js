@@ -56,4 +56,4 @@ const { time, ratio } = race(ways, 81);
 console.log(`A DataTable of 100 rows, where plain tags take ${time("tags").toFixed(0)} µs`);
 report("Time over that of plain tags", ratio("table", "tags"), { atMost: 1.5 });
 report("Time over that of plain tags, with Icon in the links", ratio("table", "icons"), { atMost: 1.5 });
-report("Size", Buffer.byteLength(ways.table()) / 1024, { atMost: 75, unit: "KB" });
+report("Size", Buffer.byteLength(ways.table()) / 1000, { atMost: 75, unit: "KB" });
