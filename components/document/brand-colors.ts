@@ -62,7 +62,7 @@ export function BrandColors(colors: { readonly [Name in (typeof NAMES)[number]]?
   const key = `brand-${given.join("-").replace(/\W+/g, "-")}`;
   // Local assets promise to work under `default-src 'self'`, which forbids a style element but lets a script set variables.
   // The fragment tells this tag from the kit's plain one, for code that adds only the scripts that a page lacks.
-  return asset(key, Rank.kit, (local) =>
+  return asset(key, Rank.kit, ({ localAssets: local }) =>
     local === undefined
       ? rules
       : [

@@ -30,7 +30,12 @@ export async function styleDifferences() {
     const animations = document.getAnimations();
     const keyframes = animations.flatMap((one) => (one.animationName ? JSON.stringify(one.effect.getKeyframes()) : []));
     // One that was cancelled would not start again on the other side.
-    for (const one of animations) one.animationName ? (one.pause(), (one.currentTime = 0)) : one.finish();
+    for (const one of animations) {
+      if (one.animationName) {
+        one.pause();
+        one.currentTime = 0;
+      } else one.finish();
+    }
     const styles = [document.documentElement, ...document.querySelectorAll("body, body *")].flatMap((element) =>
       [null, "::before", "::after"].map((pseudo) => {
         const style = getComputedStyle(element, pseudo);

@@ -104,7 +104,7 @@ export function readFolder(): Folder {
     name: basename(resolve()),
     manifest,
     manager: managerOf(manifest),
-    env: parseEnv(textOf(".env")) as Folder["env"],
+    env: parseEnv(textOf(".env")),
     hasCode: manifest.type !== "module" && hasCode("."),
     hasConfig: existsSync("tsconfig.json"),
     hasServer: existsSync("admin/server.ts"),

@@ -3,7 +3,7 @@ import { delegate } from "../../assets/delegate.client.js";
 // Asks a row's question in the table's dialog, which then posts the row's own form.
 delegate("click", ".bk-actions [popovertarget]", (opener: HTMLButtonElement, event) => {
   const form = opener.popoverTargetElement;
-  const dialog = opener.closest(".bk-data")?.querySelector<HTMLDialogElement>(":scope > .bk-row-question");
+  const dialog = opener.closest(".bk-data")?.querySelector<HTMLDialogElement>(":scope > [data-bk-row-question]");
   const [heading, submit] = [dialog?.querySelector("h2"), dialog?.querySelector("[type=submit]")];
   if (!(form instanceof HTMLFormElement) || !dialog || !heading || !submit) return;
   event.preventDefault();

@@ -49,7 +49,7 @@ const templateFor = /* @__PURE__ */ byShape(({ kind, icon, danger }: Shape): Dra
 
 /** The dialog in which the script asks a row's question. */
 export const questionDialog = /* @__PURE__ */ byShape(() =>
-  confirmation({ title: say("confirm") }, null, { class: "bk-row-question" }).prepare(),
+  confirmation({ title: say("confirm") }, null, { "data-bk-row-question": "" }).prepare(),
 );
 
 function menu(actions: readonly Action[], about: string): Content {

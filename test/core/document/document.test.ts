@@ -321,7 +321,9 @@ describe("the kit's own CSS, written into a page", () => {
   it("is only what the page can use", () => {
     expect(cssOf(render(Document(p("One paragraph")))).length).toBeLessThan(500);
     expect(rulesIn(render(Document(Modal("x").prepare())))).toEqual(["dialog.modal{"]);
-    expect(rulesIn(render(Document(raw("<div class=notification>"))))).toEqual([".notification:has("]);
+    expect(rulesIn(render(Document(raw("<div class=notification><a class='delete'>"))))).toEqual([
+      ".notification:has(",
+    ]);
   });
 
   it("is all of it where a script of the app's, or the rest of a stream, could bring more", async () => {
