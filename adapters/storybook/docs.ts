@@ -1,4 +1,5 @@
 import { type Content, el, render, renderAsync, type RenderOptions } from "../../core/index.js";
+import type { Chosen } from "./toolbar.js";
 
 const REFERENCES =
   /^(id|for|form|list|headers|popovertarget|commandfor|aria-(controls|labelledby|describedby|details|errormessage|owns|activedescendant))$/;
@@ -16,7 +17,7 @@ const DOCS_CSS = `
 
 let frames = 0;
 
-/** A docs page shows many stories, and some of them twice, so their ids and group names must be told apart. */
+/** A docs page shows many stories, and may show one twice, so their ids and group names must be told apart. */
 function separate(root: HTMLElement, suffix: string): void {
   const ids = new Set([...root.querySelectorAll("[id]")].map(({ id }) => id));
   const rename = (id: string) => (ids.has(id) ? id + suffix : id);
@@ -31,9 +32,9 @@ function separate(root: HTMLElement, suffix: string): void {
 }
 
 /** Puts a copy of a story in a frame that has its theme and holds fixed elements in. */
-export function frameForDocs(body: HTMLElement, theme: string): HTMLElement {
+export function frameForDocs(body: HTMLElement, { theme, root }: Chosen): HTMLElement {
   if (frames++ === 0) document.head.append(Object.assign(document.createElement("style"), { textContent: DOCS_CSS }));
-  const frame = document.createElement("div");
+  const frame = Object.assign(document.createElement("div"), root);
   frame.className = `bk-story theme-${theme}`;
   frame.append(...body.cloneNode(true).childNodes);
   separate(frame, `-${frames}`);

@@ -1,29 +1,19 @@
 import type { RenderContext, WebRenderer } from "storybook/internal/types";
 import { simulatePageLoad } from "storybook/preview-api";
 import { Document } from "../../components/index.js";
-import { type Content, LocalAssets, renderAsync, type RenderOptions } from "../../core/index.js";
+import { type Content, Html, LocalAssets, renderAsync, type RenderOptions } from "../../core/index.js";
 import { addAssets } from "../browser/add-assets.js";
 import { mount, type Mounted } from "../browser/index.js";
 import { ASSETS_PATH } from "./assets-path.js";
 import { frameForDocs, htmlListing } from "./docs.js";
+import { handleNavigation } from "./navigation.js";
+import { chosenIn, SWITCHES } from "./toolbar.js";
 
-/** The theme switch in the toolbar. */
-export const globalTypes = {
-  theme: {
-    description: "Bulma's theme",
-    toolbar: {
-      icon: "contrast",
-      dynamicTitle: true,
-      items: [
-        { value: "light", title: "Light" },
-        { value: "dark", title: "Dark" },
-      ],
-    },
-  },
-};
+/** The switches in the toolbar. */
+export const globalTypes = SWITCHES;
 
 /** Light at first, whatever the system prefers, since that is what Storybook's own pages are. */
-export const initialGlobals = { theme: "light" };
+export const initialGlobals = { theme: "light", language: "en", direction: "auto" };
 
 /** "Show code" shows the story as written. The HTML is listed below each story. */
 export const parameters = { docs: { source: { type: "code", language: "ts" } } };
@@ -51,53 +41,69 @@ function copyRoots(page: globalThis.Document): void {
   undoRoots = () => undo.splice(0).forEach((step) => step());
 }
 
-/** A link or a form would take the preview away from the story. */
-function stayOnStory(event: Event): void {
-  const { target } = event;
-  if (!(target instanceof Element) || !target.closest("[data-bk-story]")) return;
-  const leaves =
-    event instanceof SubmitEvent
-      ? (event.submitter?.getAttribute("formmethod") ?? target.getAttribute("method")) !== "dialog"
-      : target.closest("a[href]:not([target=_blank])");
-  if (leaves) event.preventDefault();
+/** No menu has a link to it, and tables work at it. */
+const FIRST_URL = "/story";
+
+/** Where each canvas's story has been taken. It stays there while its controls or the toolbar change. */
+const places = new WeakMap<HTMLElement, { id: string; url: string }>();
+
+/** The focus would fall to the page. It goes to the same control of the new markup, where there is one. */
+function keepingFocus(canvas: HTMLElement, replace: () => void): void {
+  const controls = () => [...canvas.querySelectorAll<HTMLElement>("a[href], button, input, select")];
+  const nameOf = (one: Element) => `${one.localName} ${one.getAttribute("name")} ${one.textContent}`;
+  const focused = controls().find((one) => one === document.activeElement);
+  replace();
+  if (focused)
+    controls()
+      .find((one) => nameOf(one) === nameOf(focused))
+      ?.focus({ preventScroll: true });
+}
+
+async function showContent(context: RenderContext<WebRenderer>, canvas: HTMLElement, result: Content): Promise<void> {
+  const { id, globals, parameters, viewMode } = context.storyContext;
+  const chosen = chosenIn(globals);
+  const { live, ...given } = (parameters.bulmakit ?? {}) as RenderOptions & { live?: boolean };
+  const place = places.get(canvas);
+  const url = place && place.id === id ? place.url : String(given.url ?? FIRST_URL);
+  const [options, content] = [{ ...given, url }, chosen.translate(result)];
+
+  const whole = chosen.translate(Document(LocalAssets(ASSETS_PATH), Html(chosen.root), result));
+  const page = new DOMParser().parseFromString(await renderAsync(whole, options), "text/html");
+  const { theme } = document.documentElement.dataset;
+  await addAssets(page.head);
+  // The kit's script restores the choice of a `ThemeSwitch` as it loads, but here the toolbar decides.
+  document.documentElement.dataset.theme = theme;
+  const inDocs = viewMode === "docs";
+  const listing = inDocs && (await htmlListing(content, options, page.body));
+  if (!inDocs) copyRoots(page);
+  keepingFocus(canvas, () =>
+    canvas.replaceChildren(...(listing ? [frameForDocs(page.body, chosen), listing] : page.body.childNodes)),
+  );
+  if (live) views.set(canvas, mount(inDocs ? (canvas.firstElementChild as Element) : canvas, content));
+  handleNavigation(canvas, {
+    url,
+    showAt(url) {
+      places.set(canvas, { id, url });
+      renderToCanvas(context, canvas).catch(context.showException);
+    },
+  });
 }
 
 /** Shows a story. A string is HTML and a DOM node is itself, as in any HTML Storybook; anything else is content. */
-export async function renderToCanvas(
-  { storyFn, storyContext, showMain }: RenderContext<WebRenderer>,
-  canvas: HTMLElement,
-): Promise<() => void> {
+export async function renderToCanvas(context: RenderContext<WebRenderer>, canvas: HTMLElement): Promise<() => void> {
+  const { storyFn, storyContext, showMain, forceRemount } = context;
   const result: unknown = storyFn();
-  const theme = String(storyContext.globals.theme ?? "light");
-  const inDocs = storyContext.viewMode === "docs";
+  const theme = storyContext.viewMode === "docs" ? "light" : chosenIn(storyContext.globals).theme;
   undoRoots();
-  delete canvas.dataset.bkStory;
   views.get(canvas)?.unmount();
-  const applyTheme = () => (document.documentElement.dataset.theme = inDocs ? "light" : theme);
-  applyTheme();
+  if (forceRemount) places.delete(canvas);
+  document.documentElement.dataset.theme = theme;
 
-  if (result instanceof globalThis.Node) {
-    if (canvas.firstChild !== result) canvas.replaceChildren(result);
-  } else if (typeof result === "string") canvas.innerHTML = result;
-  else {
-    const { live, ...options } = (storyContext.parameters.bulmakit ?? {}) as RenderOptions & { live?: boolean };
-    const html = await renderAsync(Document(LocalAssets(ASSETS_PATH), result as Content), options);
-    const page = new DOMParser().parseFromString(html, "text/html");
-    await addAssets(page.head);
-    // The kit's script restores the choice of a `ThemeSwitch` as it loads, but here the toolbar decides.
-    applyTheme();
-    if (inDocs)
-      canvas.replaceChildren(frameForDocs(page.body, theme), await htmlListing(result as Content, options, page.body));
-    else {
-      copyRoots(page);
-      canvas.replaceChildren(...page.body.childNodes);
-    }
-    if (live) views.set(canvas, mount(inDocs ? (canvas.firstElementChild as Element) : canvas, result as Content));
-    // On the window, so that the story's own handlers see the event first.
-    addEventListener("click", stayOnStory);
-    addEventListener("submit", stayOnStory);
-    canvas.dataset.bkStory = "";
-  }
+  const isPlain = result instanceof globalThis.Node || typeof result === "string";
+  if (isPlain) handleNavigation(canvas);
+  else await showContent({ ...context, forceRemount: false }, canvas, result as Content);
+  if (typeof result === "string") canvas.innerHTML = result;
+  else if (result instanceof globalThis.Node && canvas.firstChild !== result) canvas.replaceChildren(result);
   showMain();
   simulatePageLoad(canvas);
   return () => views.get(canvas)?.unmount();
