@@ -43,7 +43,7 @@ const PLATFORM = ["document", "window", "navigator", "location", "process", "Buf
 const forbidImports = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  globalIgnores([".samples", "dist", "storybook-static", "coverage"]),
+  globalIgnores([".samples", ".story-samples", "dist", "storybook-static", "coverage"]),
   js.configs.recommended,
   {
     files: ["**/*.ts"],

@@ -1,10 +1,24 @@
 import type { StorybookConfig } from "@storybook/html-vite";
-import { mergeConfig } from "vite";
+import { mergeConfig, type Plugin } from "vite";
 import { aliases } from "../scripts/entry-points.js";
+import { buildReference } from "../scripts/reference/reference.js";
+
+const REFERENCE = "virtual:reference";
+
+const reference: Plugin = {
+  name: "reference",
+  resolveId: (id) => (id === REFERENCE ? `\0${id}` : undefined),
+  async load(id) {
+    if (id !== `\0${REFERENCE}`) return undefined;
+    const { pages, files } = await buildReference();
+    for (const file of new Set(files)) this.addWatchFile(file);
+    return `export default ${JSON.stringify(pages)};`;
+  },
+};
 
 export default {
   framework: "@storybook/html-vite",
-  stories: ["../stories/**/*.stories.ts"],
+  stories: ["../stories/introduction.mdx", "../stories/**/*.stories.ts"],
   // A user writes "bulmakit/storybook". This is the same addon, from its source.
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "../adapters/storybook/preset.ts"],
   previewAnnotations: (entries = []) => [
@@ -12,5 +26,5 @@ export default {
     new URL("../adapters/storybook/preview.ts", import.meta.url).pathname,
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  viteFinal: (config) => mergeConfig(config, { resolve: { alias: aliases } }),
+  viteFinal: (config) => mergeConfig(config, { resolve: { alias: aliases }, plugins: [reference] }),
 } satisfies StorybookConfig;

@@ -1,28 +1,28 @@
-/** Storybook reprints a story's source without its line breaks. This shows just the `render`, tidily. */
-async function transform(source: string): Promise<string> {
-  const [{ format }, typescript, estree] = await Promise.all([
-    import("prettier/standalone"),
-    import("prettier/plugins/typescript"),
-    import("prettier/plugins/estree"),
-  ]);
-  const render =
-    /^ {2}render: ([^]*?)(,\n {2}(play|parameters|args|argTypes):|\n}$)/m.exec(source)?.[1] ?? `(${source})`;
-  const options = {
-    parser: "typescript",
-    plugins: [typescript, estree],
-    objectWrap: "collapse",
-    printWidth: 100,
-  } as const;
-  return format(render, { ...options, plugins: [...options.plugins] }).catch(() => source);
+import pages from "virtual:reference";
+import { DocsPage } from "./docs-page.js";
+
+interface Shown {
+  title: string;
+  name: string;
+  args: Record<string, unknown>;
+}
+
+/** Storybook would show the story's own source, which needs its file and its args. */
+async function transform(source: string, { title, name, args }: Shown): Promise<string> {
+  const sample = pages[title]?.samples[name.replaceAll(" ", "")];
+  return sample ? (await import("./sample-code.js")).sampleCode(sample, args) : source;
 }
 
 export default {
   tags: ["autodocs"],
   parameters: {
-    docs: { source: { transform } },
+    docs: { page: DocsPage, codePanel: true, source: { transform } },
     options: {
       storySort: {
         order: [
+          "Introduction",
+          "Pages",
+          ["Overview", "List", "Record", "Form", "Sign-in"],
           "Elements",
           "Components",
           "Form",

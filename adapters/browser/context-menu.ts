@@ -37,6 +37,9 @@ const Root = /* @__PURE__ */ component<ModifiersOf>("div", ([area, ...items]) =>
 /**
  * Gives an area of a mounted view a menu, which a right click or the menu key opens. The items are those of a `Dropdown`.
  * @example ContextMenu(Box("Report.pdf"), button(on("click", rename), "Rename"), hr(), button(on("click", remove), "Delete"))
+ * @key The menu key: Opens it.
+ * @key Down, Up, Home, End: Moves among the items.
+ * @key Escape: Closes it.
  */
 export function ContextMenu(area: Content, ...items: ComponentItem<ModifiersOf>[]): ComponentElement<ModifiersOf> {
   return Root(div(on("contextmenu", open), area), ...items);

@@ -88,6 +88,9 @@ function withToggle(children: readonly Child[], wire: (toggle: Element) => Eleme
 /**
  * A button that opens a list. Text and icons label the button, and the other children become items.
  * @example Dropdown("Export", a({ href: "/orders.csv" }, "CSV"), a({ href: "/orders.json" }, "JSON"))
+ * @key Enter, Space: Opens or closes it.
+ * @key Down, Up, Home, End: Moves among the items. Down and Up also open it.
+ * @key Escape: Closes it, and returns the focus to its button.
  */
 export const Dropdown = /* @__PURE__ */ component<ModifiersOf<"dropdown">>("div.dropdown", {
   parts: ["button", "menu"],

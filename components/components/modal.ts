@@ -116,6 +116,8 @@ function fillCard(card: Element, self: Arrangement): [Content, boolean] {
  * A dialog over the page, with a background and a close button. Open it with `opensModal`, or render it open with
  * `is("active")`.
  * @example Modal({ id: "photo", "aria-label": "Photo" }, img({ src: "/photo.jpg", alt: "The harbour" }))
+ * @key Tab, Shift+Tab: Goes round inside it.
+ * @key Escape: Closes the top one, and returns the focus.
  */
 export const Modal = /* @__PURE__ */ component<ModifiersOf<"modal">, "dialog">("dialog.modal", {
   parts: ["background", "content", "close"],

@@ -74,6 +74,9 @@ const PANEL_CLASSES = ["navbar-dropdown", "is-boxed", "is-right"];
 /**
  * A navbar item that opens a list. Text, icons or a `NavbarLink` label it. With no label, it is only the list.
  * @example NavbarDropdown("Reports", is("hoverable"), a({ href: "/sales" }, "Sales"), a({ href: "/tax" }, "Tax"))
+ * @key Enter, Space: Opens or closes it.
+ * @key Down, Up, Home, End: Moves among the items. Down and Up also open it.
+ * @key Escape: Closes it, and returns the focus to its button.
  */
 export const NavbarDropdown = /* @__PURE__ */ component<ModifiersOf<"navbar-dropdown" | "navbar-item">>(
   "div.navbar-dropdown",

@@ -88,6 +88,8 @@ function roomFor(navbar: Element): string[] {
 /**
  * A bar of links with a brand, a start and an end. Loose children go to the start, and a `Container` wraps it all.
  * @example Navbar(NavbarBrand(a({ href: "/" }, "Shop")), a({ href: "/orders" }, "Orders"), NavbarEnd(signOut))
+ * @key Enter, Space: On the burger, opens or closes the menu.
+ * @key Escape: Closes the menu.
  */
 export const Navbar = /* @__PURE__ */ component<ModifiersOf<"navbar">, "nav">("nav.navbar", {
   parts: ["burger", "menu"],

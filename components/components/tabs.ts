@@ -111,6 +111,8 @@ function rows(children: readonly Child[], list: Element): Content {
 /**
  * A bar of tabs: either links to other pages, or `TabPanel`s, of which one shows at a time.
  * @example Tabs(is("boxed"), TabLink("/orders", "Open"), TabLink("/orders/paid", "Paid"))
+ * @key Left, Right, Home, End: With panels, selects another tab.
+ * @key Space: Selects the tab that has the focus.
  */
 export const Tabs = /* @__PURE__ */ component<ModifiersOf<"tabs">>("div.tabs", {
   parts: ["list"],

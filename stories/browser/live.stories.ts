@@ -29,7 +29,10 @@ const Tasks = live(() => {
   ];
 });
 
-export default { title: "Browser/Live components", parameters: { bulmakit: { live: true } } } satisfies Meta;
+export default {
+  title: "Browser/Live components",
+  parameters: { about: ["live", "mount", "on", "bindTo", "keyed"], bulmakit: { live: true } },
+} satisfies Meta;
 
 export const Playground: Story<{ label: string }> = {
   args: { label: "Clicks" },

@@ -12,6 +12,7 @@ const menu = Menu(
 export default {
   title: "Dashboard/Shell",
   parameters: {
+    about: ["Shell", "Sidebar", "TopBar"],
     layout: "fullscreen",
     docs: { story: { inline: false, height: "34rem" } },
     bulmakit: { url: "/orders" },

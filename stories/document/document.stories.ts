@@ -18,7 +18,10 @@ import {
 import { meta } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Document/Document" } satisfies Meta;
+export default {
+  title: "Document/Document",
+  parameters: { about: ["Document", "PageTitle", "Head", "Html", "LocalAssets"] },
+} satisfies Meta;
 
 export const Playground: Story<{ title: string; language: string }> = {
   args: { title: "Orders", language: "en" },

@@ -12,7 +12,6 @@ interface Args {
 
 export default { title: "Elements/Button" } satisfies Meta;
 
-// `render` is in the story, and not in the default export, so that "Show code" shows it.
 export const Playground: Story<Args> = {
   args: { text: "Save", color: "link", rounded: false, disabled: false },
   argTypes: { color: choice(COLORS), size: choice(SIZES) },

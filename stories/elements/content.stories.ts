@@ -8,7 +8,10 @@ interface Args {
   size?: (typeof SIZES)[number];
 }
 
-export default { title: "Elements/Content" } satisfies Meta;
+export default {
+  title: "Elements/Content",
+  parameters: { about: ["Content", "UnorderedList", "OrderedList", "DescriptionList"] },
+} satisfies Meta;
 
 export const Playground: Story<Args> = {
   args: { text: "Each string is a paragraph." },

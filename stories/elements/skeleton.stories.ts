@@ -18,7 +18,7 @@ interface Args {
   lines: number;
 }
 
-export default { title: "Elements/Skeleton" } satisfies Meta;
+export default { title: "Elements/Skeleton", parameters: { about: ["SkeletonBlock", "SkeletonLines"] } } satisfies Meta;
 
 export const Playground: Story<Args> = {
   args: { lines: 4 },

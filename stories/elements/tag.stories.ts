@@ -11,7 +11,7 @@ interface Args {
   dismissible: boolean;
 }
 
-export default { title: "Elements/Tag" } satisfies Meta;
+export default { title: "Elements/Tag", parameters: { about: ["Tag", "Tags"] } } satisfies Meta;
 
 export const Playground: Story<Args> = {
   args: { text: "Paid", color: "success", light: false, rounded: false, dismissible: false },

@@ -20,7 +20,7 @@ import {
 import { div } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Form/Field" } satisfies Meta;
+export default { title: "Form/Field", parameters: { about: ["Field", "Label", "Control", "Help"] } } satisfies Meta;
 
 export const Playground: Story<{
   label: string;

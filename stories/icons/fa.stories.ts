@@ -57,7 +57,7 @@ const TURNS: GlyphOptions[] = [
   { border: true },
 ];
 
-export default { title: "Icons/Glyph" } satisfies Meta;
+export default { title: "Icons/Glyph", parameters: { about: ["fa", "IconList", "IconStack"] } } satisfies Meta;
 
 export const Playground: Story<Args> = {
   args: { style: "solid", size: "3x", rotate: 0, border: false },

@@ -46,15 +46,15 @@ function results({ search, style, limit }: Args) {
   return [Block({ role: "status" }, `Showing ${shown.length} of ${found.length} icons.`), tiles(shown)];
 }
 
-export default { title: "Icons/Gallery" } satisfies Meta;
+export default { title: "Icons/Gallery", parameters: { about: ["fa"] } } satisfies Meta;
 
 /** Search by typing in the box or in the controls. The icons are by Font Awesome, under CC BY 4.0. */
 export const Playground: Story<Args> = {
   args: { search: "", style: "all", limit: 60 },
   argTypes: { style: { control: "inline-radio", options: ["all", ...STYLES] } },
-  render: (args) => [
-    Block(Input({ type: "search", value: args.search, placeholder: "Search icons", "aria-label": "Search icons" })),
-    div({ "data-results": "" }, results(args)),
+  render: ({ search, style, limit }) => [
+    Block(Input({ type: "search", value: search, placeholder: "Search icons", "aria-label": "Search icons" })),
+    div({ "data-results": "" }, results({ search, style, limit })),
   ],
   play: ({ args, canvasElement }) => {
     const box = canvasElement.querySelector("input");

@@ -32,7 +32,9 @@ describe.each(await loadStories())("%s", (file, { default: meta, ...stories }) =
   it("looks the same with the assets that its own source calls for, and needs no more", async () => {
     const warn = vi.spyOn(console, "warn").mockImplementation((message) => note(message));
     onTestFinished(() => warn.mockRestore());
-    const trimmed = await trimAssets({ sources: [file, "stories/controls.ts"] });
+    const trimmed = await trimAssets({
+      sources: [file, file.includes("/pages/") ? "stories/pages/shop.ts" : "stories/controls.ts"],
+    });
     for (const [name, story] of Object.entries(stories)) {
       const inline = (await storyHtml(meta, story)).match(/(?<=<style>)[^]*?(?=<\/style>)/g);
       html = await storyHtml(meta, story, {}, (content) => fragment(LocalAssets("/assets", trimmed), content));

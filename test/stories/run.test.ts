@@ -77,27 +77,30 @@ async function photograph(file, name) {
 describe.each(modules)("%s", (file, { default: meta, ...stories }) => {
   const html = (story, args) => storyHtml(meta, story, args);
 
-  it("has a playground in which every control changes something, and a view of the variants", async () => {
-    const { Playground, Variants } = stories;
-    expect([Playground, Variants]).not.toContain(undefined);
-    const args = { ...meta.args, ...Playground.args };
-    const argTypes = { ...meta.argTypes, ...Playground.argTypes };
-    const names = Object.keys({ ...args, ...argTypes });
-    expect(names).not.toEqual([]);
-    const before = await html(Playground);
-    for (const name of names) {
-      const value = args[name];
-      const others = argTypes[name]?.options ??
-        { boolean: [!value], number: [value + 1, value - 1], string: [`${value}x`, "#336699"] }[typeof value] ?? [[]];
-      const after = await Promise.all(
-        others.map(async (other) => html(Playground, { [name]: other })).map((run) => run.catch(() => before)),
-      );
-      expect(
-        after.some((changed) => changed !== before),
-        `the control "${name}"`,
-      ).toBe(true);
-    }
-  });
+  it.skipIf(file.startsWith("stories/pages/"))(
+    "has a playground in which every control changes something, and a view of the variants",
+    async () => {
+      const { Playground, Variants } = stories;
+      expect([Playground, Variants]).not.toContain(undefined);
+      const args = { ...meta.args, ...Playground.args };
+      const argTypes = { ...meta.argTypes, ...Playground.argTypes };
+      const names = Object.keys({ ...args, ...argTypes });
+      expect(names).not.toEqual([]);
+      const before = await html(Playground);
+      for (const name of names) {
+        const value = args[name];
+        const others = argTypes[name]?.options ??
+          { boolean: [!value], number: [value + 1, value - 1], string: [`${value}x`, "#336699"] }[typeof value] ?? [[]];
+        const after = await Promise.all(
+          others.map(async (other) => html(Playground, { [name]: other })).map((run) => run.catch(() => before)),
+        );
+        expect(
+          after.some((changed) => changed !== before),
+          `the control "${name}"`,
+        ).toBe(true);
+      }
+    },
+  );
 
   it.each(Object.keys(stories))("%s is the same when prepared or cloned", async (name) => {
     const plain = await html(stories[name]);

@@ -7,6 +7,10 @@ import { say } from "../say.js";
 /**
  * A `Select` that opens a list with a search box. The `select` stays the control, so it is labelled, checked and
  * posted like any other, and is all there is without JavaScript.
+ * @key Enter, Down, Up, a letter: Opens the list.
+ * @key Down, Up: Moves among the options.
+ * @key Enter: Chooses one.
+ * @key Escape, Tab: Closes the list.
  */
 export const SearchableSelect = /* @__PURE__ */ component<ModifiersOf<"select">, "select">(
   "div.bk-searchable[data-bk-control]",

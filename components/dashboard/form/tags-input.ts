@@ -23,6 +23,8 @@ const Root = /* @__PURE__ */ component<ModifiersOf, "input">("div.bk-tags[data-b
 /**
  * A list of short texts. Enter or a comma adds one. Each is posted under the `name`, and so is any text still in the box.
  * @example Field("Tags", TagsInput(["new", "sale"], { name: "tags" }))
+ * @key Enter, a comma: Adds what was typed.
+ * @key Backspace: In an empty box, removes the last one.
  */
 export function TagsInput(
   tags: readonly string[],

@@ -24,6 +24,7 @@ const Root = /* @__PURE__ */ component<ModifiersOf, "span">("span.bk-tooltip", {
 /**
  * A short hint that shows on hover and on focus, until Escape. Content that is no control is made focusable.
  * @example Tooltip("Includes tax", Button("Total"))
+ * @key Escape: Hides it.
  */
 export function Tooltip(
   hint: Content,

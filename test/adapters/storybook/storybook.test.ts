@@ -39,8 +39,76 @@ const open = (query) => visit(`${server.origin}/site/${query}`);
 it("has a docs page for every component", () => {
   const entries = Object.values(JSON.parse(readFileSync(join(folder, "index.json"))).entries);
   const titles = (type) => new Set(entries.filter((entry) => entry.type === type).map(({ title }) => title));
-  expect(titles("docs")).toEqual(titles("story"));
+  expect(titles("docs")).toEqual(titles("story").add("Introduction"));
   expect(titles("docs")).toContain("Elements/Button");
+});
+
+it("opens on the introduction, with the whole pages after it", async () => {
+  const page = await open("index.html");
+  await expect
+    .poll(() => page.frameLocator("#storybook-preview-iframe").locator(".sbdocs h1").textContent())
+    .toBe("bulmakit");
+  const entries = Object.values(JSON.parse(readFileSync(join(folder, "index.json"))).entries);
+  expect([...new Set(entries.map(({ title }) => title.replace("Pages/", "")))].slice(0, 6)).toEqual([
+    "Introduction",
+    "Overview",
+    "List",
+    "Record",
+    "Form",
+    "Sign-in",
+  ]);
+});
+
+it("has a component's description, import and reference on its page", async () => {
+  const page = await open("iframe.html?viewMode=docs&id=components-dropdown--docs");
+  await expect
+    .poll(() => page.textContent(".sbdocs-content"))
+    .toMatch(/A button that opens a list.*import \{ Dropdown,.*hoverable.*Parts for part: button, menu.*Escape/s);
+});
+
+it.each(["story&id=dashboard-datatable--playground", "docs&id=dashboard-datatable--docs"])(
+  "sorts, searches and pages a table at viewMode=%s, and posts nothing",
+  async (query) => {
+    const page = await open(`iframe.html?viewMode=${query}`);
+    const table = page.locator(".bk-data").first();
+    const first = () => table.locator("td[data-label=Name]").first().textContent();
+    await table.getByRole("link", { name: "Price" }).click();
+    await table.locator("[aria-sort=ascending] a").click();
+    await expect.poll(first).toBe("Linen apron 23");
+    expect(await page.textContent(":focus")).toBe("Price");
+    await table.getByRole("searchbox").fill("lamp");
+    await page.keyboard.press("Enter");
+    await expect.poll(first).toBe("Desk lamp 22");
+    await table.getByRole("link", { name: "Next" }).click();
+    await expect.poll(first).toBe("Desk lamp 7");
+    await table.locator("[name=selected]").first().check();
+    await table.locator(".bk-bulk > .bk-danger").click();
+    await page.click("dialog[open] [type=submit]");
+    expect([await first(), new URL(page.url()).pathname]).toEqual(["Desk lamp 7", "/site/iframe.html"]);
+  },
+);
+
+it("moves a prepared menu's mark, and keeps it there when the language and the direction change", async () => {
+  const page = await open("index.html?path=/story/pages-list--page");
+  const story = page.frameLocator("#storybook-preview-iframe");
+  const state = async () => [
+    await story.locator(".menu [aria-current]").textContent(),
+    await story.locator("html").evaluate(({ lang, dir }) => `${lang} ${dir}`),
+    await story.locator(".bk-search input").getAttribute("placeholder"),
+  ];
+  const choose = async (button, option) => {
+    await page.getByRole("button", { name: button }).click();
+    await page.getByRole("option", { name: option }).click();
+  };
+  await story.getByRole("link", { name: "Customers" }).click();
+  await expect.poll(state).toEqual(["Customers", "en ", "Search"]);
+  await choose(/The language/, "العربية");
+  await expect.poll(state).toEqual(["Customers", "ar rtl", "بحث"]);
+  await choose(/The language/, "Deutsch");
+  await expect.poll(state).toEqual(["Customers", "de ", "Suchen"]);
+  expect(await story.locator("td[data-label=Total]").first().textContent()).toBe("20,00\u00a0€");
+  await choose(/The direction/, "Right to left");
+  await expect.poll(state).toEqual(["Customers", "de rtl", "Suchen"]);
 });
 
 it("has controls and a theme switch that work", async () => {
@@ -66,11 +134,13 @@ it("runs behaviours and live components, and stays on the story when a link is f
   await expect.poll(() => page.textContent("#storybook-root .button")).toBe("Clicks: 1");
 });
 
-it("shows the TypeScript and the HTML on a docs page, where a story's two copies do not collide", async () => {
+it("shows the TypeScript and the HTML on a docs page, where stories do not collide", async () => {
   const page = await open("iframe.html?viewMode=docs&id=form-radio--docs");
-  await expect.poll(() => page.locator(".bk-story").count()).toBeGreaterThan(2);
+  await expect.poll(() => page.locator(".bk-story").count()).toBe(2);
   await page.getByText("Show code").first().click();
-  await expect.poll(() => page.textContent(".prismjs")).toContain("Radios(");
+  await expect
+    .poll(() => page.locator(".prismjs").nth(1).textContent())
+    .toMatch(/^import .*export const example = .*Radios\(/s);
   expect(await page.textContent(".bk-html pre")).toContain('<input type="radio"');
   const [ids, names] = await page.$$eval(".bk-story", (stories) =>
     ["id", "name"].map((name) =>
