@@ -38,6 +38,21 @@ export function assetFiles(): ReadonlyMap<string, AssetFile> {
   return (files ??= fixedFiles());
 }
 
+/**
+ * A cached page, or one from another process, may ask for a file by a hash that this one does not have. This gives
+ * the address, from there, of the whole file of today.
+ */
+export function successorOf(address: string): string | undefined {
+  const unhashed = (path: string) => /\/?(bulmakit\/\w+)\.[0-9a-f]{10}(\.\w+)$/.exec(path)?.slice(1).join("");
+  const successors = new Map([
+    ["bulmakit/bulma.css", localPath(BULMA_CSS)],
+    ["bulmakit/icons.css", localPath(FONT_CSS)],
+    ...OWN_FILES.map(({ name }) => [unhashed(name) as string, name] as const),
+  ]);
+  const path = successors.get(unhashed(address) ?? "");
+  return path && `../${path}`;
+}
+
 /** Adds a trimmed file, whose path has a hash of its content. */
 export function addAssetFile(path: string, content: Buffer): void {
   (files ??= fixedFiles()).set(

@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { forAnyServer, type Handler } from "./any-server.js";
-import { type AssetFile, assetFiles } from "./asset-files.js";
+import { type AssetFile, assetFiles, successorOf } from "./asset-files.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "./reply.js";
 import type { Visit } from "./visit.js";
 
@@ -53,7 +53,10 @@ async function answer(visit: Visit): Promise<Reply> {
   // The address only ever picks from the list, by how it ends. That is why any base path works.
   const address = new URL(visit.address.url).pathname.replaceAll("%40", "@");
   const [path, file] = [...assetFiles()].find(([path]) => address.endsWith(`/${path}`)) ?? [];
-  if (!file) return statusReply(404);
+  if (!file) {
+    const location = successorOf(address);
+    return location ? statusReply(302, { location, "cache-control": "no-store" }) : statusReply(404);
+  }
   if (visit.method !== "GET" && visit.method !== "HEAD") return statusReply(405, { allow: "GET, HEAD" });
   const encoding = compresses(file) ? bestEncoding(visit.header("accept-encoding")) : undefined;
   const key = `${path} ${encoding}`;

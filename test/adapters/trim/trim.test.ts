@@ -130,3 +130,22 @@ describe("a page that needs what was trimmed away", () => {
     expect([await fetched(), said]).toEqual([2, ["tag", "fa-bell"]]);
   });
 });
+
+it("sends a page of an earlier deployment on to the whole files of today", async () => {
+  const targets = [];
+  for (const name of ["bulma.0123456789.css", "icons.0123456789.css", "kit.0123456789.js", "other.0123456789.css"]) {
+    const { status, headers } = await served(`bulmakit/${name}`);
+    const path = status === 302 && new URL(headers.get("location"), "http://app.test/bulmakit/x").pathname.slice(1);
+    targets.push(
+      path
+        ? [path.replace(/@.*?\/|\.\w{10}\./, "*"), headers.get("cache-control"), (await served(path)).status]
+        : status,
+    );
+  }
+  expect(targets).toEqual([
+    ["bulma*css/bulma.min.css", "no-store", 200],
+    ["fontawesome-free*css/all.min.css", "no-store", 200],
+    ["bulmakit/kit*js", "no-store", 200],
+    404,
+  ]);
+});
