@@ -1,8 +1,8 @@
 import type { Usage } from "./usage.js";
 
-/** What `trimAssets` gives, for `LocalAssets`. It is plain data, and its parts may change between releases. */
+/** What `trimAssets` gives, for `LocalAssets`. It can be kept as JSON. */
 export interface TrimmedAssets {
-  /** By the path of each full stylesheet: that of the trimmed one, and the names that it lacks, between spaces. */
+  /** @internal By the path of each full stylesheet: that of the trimmed one, and the names that it lacks, between spaces. */
   readonly sheets: Readonly<Record<string, { readonly path: string; readonly lacks: string } | undefined>>;
   /** The path of the script that fetches a full stylesheet if the page comes to need it. */
   readonly script: string;

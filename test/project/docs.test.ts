@@ -44,3 +44,11 @@ it("every link within the project leads somewhere, and the README reaches every 
   const linked = linksIn(".").map(({ path }) => path);
   expect(PAGES.slice(1).filter((page) => !linked.includes(join(page)))).toEqual([]);
 });
+
+it("every component of the dashboard has a sample", async () => {
+  const code = samples.map(({ code }) => code).join("\n");
+  const components = Object.entries(await import("bulmakit/dashboard"))
+    .filter(([name, value]) => /^[A-Z]/.test(name) && typeof value === "function")
+    .map(([name]) => name);
+  expect(components.filter((name) => !new RegExp(`\\b${name}\\(`).test(code))).toEqual([]);
+});

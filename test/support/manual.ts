@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 /** The pages of the manual, by their paths in the package. */
 export const PAGES = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
