@@ -3,9 +3,12 @@ import { Controls, Description, Markdown, Primary, Source, Stories, Title, useOf
 import { createElement as h, Fragment } from "react";
 import pages from "virtual:reference";
 
+/** A whole page needs the room for its sidebar. */
+const WIDE = ".sbdocs-content.sbdocs-content { max-width: none }";
+
 export function DocsPage() {
   const { about } = pages[useOf("meta", ["meta"]).preparedMeta.title] ?? {};
-  if (!about) return h(Fragment, null, h(Title), h(Description), h(Primary));
+  if (!about) return h(Fragment, null, h("style", null, WIDE), h(Title), h(Description), h(Primary));
   return h(
     Fragment,
     null,

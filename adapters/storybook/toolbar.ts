@@ -1,5 +1,5 @@
 // The switches in Storybook's toolbar, and what they do to a story.
-import { Locale } from "../../components/dashboard/index.js";
+import { Locale } from "../../components/dashboard/values/locale.js";
 import { type KitWords, Words } from "../../components/index.js";
 import { ar } from "../../components/words/ar.js";
 import { de } from "../../components/words/de.js";

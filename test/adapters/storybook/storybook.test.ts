@@ -90,6 +90,7 @@ it.each(["story&id=dashboard-datatable--playground", "docs&id=dashboard-datatabl
 
 it("moves a prepared menu's mark, and keeps it there when the language and the direction change", async () => {
   const page = await open("index.html?path=/story/pages-list--page");
+  await page.setViewportSize({ width: 1600, height: 900 });
   const story = page.frameLocator("#storybook-preview-iframe");
   const state = async () => [
     await story.locator(".menu [aria-current]").textContent(),
