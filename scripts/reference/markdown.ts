@@ -16,7 +16,7 @@ function listed(names: string[]): string {
   const texts = [...runs.values()].flatMap((run) =>
     run.length > 3 ? `${code(run[0] as string)} to ${code(run.at(-1) as string)}` : run.map(code),
   );
-  return texts.join(", ") + (plain.length < names.length ? ". Most also take a screen, as in `-tablet`." : "");
+  return texts.join(", ") + (plain.length < names.length ? ". Some also take a screen, as in `-tablet`." : "");
 }
 
 function section({ name, description, example, modifiers, parts, keys }: Component, isIntroduced: boolean): string[] {

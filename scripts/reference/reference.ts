@@ -30,7 +30,9 @@ function componentsOf(title: string, meta: string, all: Component[], titles: str
 function importsOf(components: Component[]): string {
   const lines = DOCUMENTED.map(({ name: entry }) => {
     const names = components.flatMap(({ name, from }) => (from === entry ? name : []));
-    return names.length > 0 ? `import { ${names.toSorted().join(", ")} } from "${entry}";\n` : "";
+    const list = names.toSorted().join(", ");
+    const inBraces = list.length > 90 ? `\n  ${list.replace(/(.{60,}?,) /g, "$1\n  ")},\n` : ` ${list} `;
+    return names.length > 0 ? `import {${inBraces}} from "${entry}";\n` : "";
   });
   return lines.join("");
 }
