@@ -24,7 +24,8 @@ async function answer(app: App, request: Request, path: string): Promise<Respons
   try {
     // `false` and "" are natural guesses for nobody, but 0 can be a user's id.
     const user = (await identify(request)) ?? false;
-    if (user === false || user === "") return signIn ? redirect(signIn) : await errorPage(session, 401);
+    if (user === false || user === "")
+      return signIn ? redirect(typeof signIn === "function" ? signIn(request) : signIn) : await errorPage(session, 401);
     session = startSession(app, request, user);
     if (!["GET", "HEAD", "POST"].includes(request.method)) stop(405);
     if (request.method === "POST" && isFromElsewhere(request)) stop(403);

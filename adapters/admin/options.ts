@@ -126,7 +126,7 @@ export interface ResourceOptions<Database, Table, User> {
   /** Tables that each link this one to another resource, many to many. */
   links?: { readonly [Name in keyof Database]?: NestedOptions };
   actions?: Readonly<Record<string, ActionOptions<Database, Selectable<Table>, User>>>;
-  /** `changes` has what is about to be written, as text. Values that it returns are written too. */
+  /** Runs if the record or its `rows` change. `changes` has what is about to be written, as text. What it returns is written too. */
   beforeSave?: (
     context: Writing<Database, User> & {
       before: Selectable<Table> | undefined;
@@ -151,7 +151,8 @@ export interface AdminOptions<Database, User> {
   resources: { readonly [Name in keyof Database]?: ResourceOptions<Database, Database[Name], NoInfer<User>> };
   /** The path that it is mounted at. Default: `"/"`. */
   base?: string;
-  signIn?: string;
+  /** The address of the page to sign in at. */
+  signIn?: string | ((request: Request) => string);
   /** The result of `trimAssets`, for lighter pages. */
   assets?: TrimmedAssets;
   /** The name in the sidebar. Default: "Admin". */

@@ -9,7 +9,7 @@ import {
   type Table,
 } from "./catalogue.js";
 import { type Dialect, inBothCases, likePattern, type Query, type Sql, type Violation } from "./dialect.js";
-import { addCheck } from "./expressions.js";
+import { addCheck, columnsIn } from "./expressions.js";
 
 const KINDS: Record<string, Kind> = {
   int2: "integer",
@@ -69,7 +69,7 @@ interface RuleFacts {
   target: string;
   targets: string[] | null;
   deletes: string;
-  expression: string;
+  expression: string | null;
 }
 
 const namesOf = (table: string, numbers: string) => sql`(
@@ -82,7 +82,7 @@ const RULES = sql`
     pg_get_expr(conbin, conrelid) as expression
   from pg_constraint where contype <> 'f' or conparentid = 0
   union all
-  select indrelid, relname, 'u', ${namesOf("indrelid", "indkey::int2[]")}, null, null, null, null
+  select indrelid, relname, 'u', ${namesOf("indrelid", "indkey::int2[]")}, null, null, null, pg_get_expr(indexprs, indrelid)
   from pg_index join pg_class on oid = indexrelid where indisunique`;
 
 /** As JSON in text, which no type parser of the app's can change. */
@@ -96,7 +96,7 @@ function columnOf({ name, type, category, size, required, automatic, fallback, l
   return {
     name,
     kind,
-    type,
+    type: category === "A" ? `${type.slice(1)}[]` : type,
     isNullable: !required,
     fallback: fallback?.replace(/^NULL::.*/, "") || undefined,
     isAutomatic: automatic || /^nextval\(/.test(fallback ?? ""),
@@ -119,8 +119,11 @@ async function readCatalogue(query: Query): Promise<Catalogue> {
     const [table, target] = [tables.get(rule.id), tables.get(rule.target)];
     if (!table) continue;
     const columns = columnsNamed(table, rule.columns ?? []);
-    if (rule.type === "c") addCheck(table, rule.name, rule.expression);
-    table.constraints.set(rule.name, columns);
+    if (rule.type === "c") addCheck(table, rule.name, rule.expression ?? "");
+    table.constraints.set(
+      rule.name,
+      rule.type === "u" ? [...columns, ...columnsIn(table, rule.expression ?? "")] : columns,
+    );
     if (rule.type === "p") table.key = columns;
     if (!target) continue;
     const onDelete = rule.deletes === "c" ? "cascade" : /[nd]/.test(rule.deletes) ? "clear" : "restrict";

@@ -23,6 +23,7 @@ function plainControl(field: Field): Single {
   if (kind === "boolean") return { label, type: column.isNullable ? "three-state" : "switch" };
   if (kind === "day") return { label, type: "date" };
   if (kind === "wall" || kind === "instant") return { label, type: "datetime", wallClock: kind === "wall" };
+  if (kind === "time") return { label, attributes: { placeholder: "23:59" } };
   if (kind === "json") return { label, type: "json", asText: true };
   if (type === "textarea" || type === "email" || type === "url" || type === "tel") return { label, type };
   return { label, type: type === undefined && LONG_TEXT.test(label) ? "textarea" : "text" };

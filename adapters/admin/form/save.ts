@@ -64,21 +64,29 @@ async function inRow(list: List, id: string, work: () => Promise<unknown>): Prom
   }
 }
 
-/** Returns whether anything was written. Removals come first, so that they free their unique values. */
-async function saveList(session: Session, parent: Row, list: List, baseline: Baseline, entry: Entry): Promise<boolean> {
-  const { name, child, foreignKey } = list;
-  const [stored, rows] = [own(baseline.lists, name) ?? [], entry.lists.get(name) ?? []];
+/** What the visitor did to a list. */
+function editsOf(list: List, baseline: Baseline, entry: Entry) {
+  const [stored, rows] = [own(baseline.lists, list.name) ?? [], entry.lists.get(list.name) ?? []];
+  const removed = stored.filter((_, at) => !rows.some(({ id }) => id === `${at}`));
+  return { list, stored, removed, changed: rows.filter(({ values }) => values.size > 0) };
+}
+
+/** Removals come first, so that they free their unique values. */
+async function saveList(
+  session: Session,
+  parent: Row,
+  { list, stored, removed, changed }: ReturnType<typeof editsOf>,
+): Promise<void> {
+  const { child, foreignKey } = list;
   const find = (key: Stored[]) =>
     findRow(session, child, key, { locks: true, where: belongsTo(session, foreignKey, parent) });
   const tie: Changes = new Map(
     foreignKey.columns.map((column, at) => [column, parent.values.get(foreignKey.targetColumns[at] ?? column) ?? null]),
   );
-  const removed = stored.filter((_, at) => !rows.some(({ id }) => id === `${at}`));
   for (const { key } of removed) {
     const row = await find(key);
     if (row) await inRow({ ...list, fields: [] }, "", () => deleteRows(session, child, [row]));
   }
-  const changed = rows.filter(({ values }) => values.size > 0);
   for (const { id, values } of changed) {
     await inRow(list, id, async () => {
       if (id.startsWith("n"))
@@ -90,7 +98,6 @@ async function saveList(session: Session, parent: Row, list: List, baseline: Bas
       if (changes.size > 0) await afterSave(session, child, row, await updateRow(session, child, row, changes));
     });
   }
-  return removed.length + changed.length > 0;
 }
 
 export async function save(
@@ -104,10 +111,13 @@ export async function save(
   const before = key && ((await findRow(session, resource, key, { locks: true })) ?? stop(404));
   if (before) await checkOwners(session, resource, before);
   const changes = before ? await unopposed(session, before, baseline.texts, entry.values) : byColumn(entry.values);
-  const row = await (before ? updateRow(session, resource, before, changes) : createRow(session, resource, changes));
-  let hasWritten = row !== before;
+  const edits = lists.map((list) => editsOf(list, baseline, entry));
+  const rowsChange = edits.some(({ removed, changed }) => removed.length + changed.length > 0);
+  const row = await (before
+    ? updateRow(session, resource, before, changes, rowsChange)
+    : createRow(session, resource, changes));
   // It may have a new owner.
-  if (hasWritten) await checkOwners(session, resource, row);
-  for (const list of lists) hasWritten = (await saveList(session, row, list, baseline, entry)) || hasWritten;
-  if (hasWritten) await afterSave(session, resource, before, row);
+  if (row !== before) await checkOwners(session, resource, row);
+  for (const edit of edits) await saveList(session, row, edit);
+  if (row !== before || rowsChange) await afterSave(session, resource, before, row);
 }

@@ -65,3 +65,9 @@ export function labelOf(name: string): string {
   const words = (spaced.trim().toLowerCase() || name).replace(ACRONYM, (word) => word.toUpperCase());
   return words.replace(/^./u, (first) => first.toUpperCase());
 }
+
+/** Whether it is a number that names something. It is searched for, and has no separators between its thousands. */
+export function isNamingNumber({ key }: Table, { column, kind, label, options }: Field): boolean {
+  const looksLikeOne = key.includes(column) || /\b(id|year|zip|code|no|number)$/i.test(label);
+  return kind === "integer" && options.type === undefined && looksLikeOne;
+}

@@ -4,7 +4,7 @@ import type { Content } from "../../../core/index.js";
 import { a } from "../../../core/tags/html.js";
 import { addressOf } from "../addresses.js";
 import type { Stored } from "../database/catalogue.js";
-import type { Field, Resource } from "../model/resource.js";
+import { type Field, isNamingNumber, type Resource } from "../model/resource.js";
 import type { Row } from "../records/read.js";
 import type { Session } from "../session.js";
 
@@ -13,17 +13,14 @@ type Format<Column> = Column extends unknown ? Omit<Column, Exclude<keyof TableC
 /** The most characters that are shown of binary data. */
 const HEX = 32;
 
-/** A number that names something has no separators between its thousands, and nobody adds it up. */
-function isName({ table }: Resource, { label, column, kind, choices, reference, options }: Field): boolean {
-  const looksLikeOne =
-    kind === "integer" && (table.key.includes(column) || /\b(id|year|zip|code|no|number)$/i.test(label));
-  return reference !== undefined || choices !== undefined || (looksLikeOne && options.type === undefined);
-}
-
 export function formatOf(resource: Resource, field: Field): Format<TableColumn<object>> {
   const { kind, options } = field;
-  if (isName(resource, field)) return { type: "text" };
+  if (field.reference ?? field.choices ?? isNamingNumber(resource.table, field)) return { type: "text" };
   if (options.type === "money") return { type: "money", currency: options.currency as string };
+  // So that the points of a column of amounts line up. No digit is rounded away.
+  const { scale = 0 } = field.column;
+  if (scale > 0 && scale <= 4)
+    return { type: "number", format: { minimumFractionDigits: scale, maximumFractionDigits: 20 } };
   if (kind === "integer" || kind === "decimal" || kind === "float") return { type: "number" };
   if (kind === "wall" || kind === "instant") return { type: "datetime", wallClock: kind === "wall" };
   return { type: kind === "day" ? "date" : kind === "boolean" ? "boolean" : "text" };

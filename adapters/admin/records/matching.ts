@@ -5,7 +5,7 @@ import { allOf, anyOf, comparable, isAmong, MAIN, place, textOf } from "../datab
 import type { Sql } from "../database/dialect.js";
 import { toStored } from "../database/fits.js";
 import { from, visibleFields } from "../gate.js";
-import type { Field, Resource } from "../model/resource.js";
+import { type Field, isNamingNumber, type Resource } from "../model/resource.js";
 import type { AnyRecord } from "../options.js";
 import type { Session } from "../session.js";
 import { ofTarget, titleSql } from "./read.js";
@@ -28,8 +28,12 @@ function holdsWord(session: Session, { table }: Resource, field: Field, word: st
     const titled = from(session, target, "r", dialect.contains(titleSql(session, target, "r"), word));
     return [sql`${place(MAIN, column)} in (select ${place("r", foreignKey.targetColumns[0] ?? column)} ${titled})`];
   }
-  if (kind === "text" || kind === "uuid") return [dialect.contains(textOf(dialect, MAIN, column), word)];
-  return kind === "integer" && table.key.includes(column) ? [isAmong(dialect, MAIN, column, [word])] : [];
+  // A short word is in many a uuid by chance.
+  if (kind === "text" || (kind === "uuid" && word.length >= 8))
+    return [dialect.contains(textOf(dialect, MAIN, column), word)];
+  return (kind === "integer" && table.key.includes(column)) || isNamingNumber(table, field)
+    ? [isAmong(dialect, MAIN, column, [word])]
+    : [];
 }
 
 export function passes(

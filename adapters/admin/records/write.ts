@@ -32,6 +32,18 @@ async function checkReferences(session: Session, resource: Resource, entered: Ch
   }
 }
 
+/** A value that would put the record out of the user's reach is a mistake in the form. */
+function checkScope(session: Session, resource: Resource, entered: Changes): void {
+  const scope = scopeOf(session, resource);
+  const isOutside = (column: Column) =>
+    entered.has(column) && scope.get(column)?.includes(entered.get(column) ?? null) === false;
+  // Other kinds have several spellings of one value, and are left to the check after the write.
+  const fields = resource.fields.filter(
+    ({ column, choices, reference }) => (choices ?? reference) && isOutside(column),
+  );
+  if (fields.length > 0) throw new Rejection(new Map(fields.map(({ name }) => [name, say(session, "notAnOption")])));
+}
+
 async function withHook(
   session: Session,
   resource: Resource,
@@ -92,6 +104,7 @@ export async function createRow(
     values.length === 1 ? [[column, values[0] as Stored] as const] : [],
   );
   const values: Changes = new Map([...defaults, ...entered, ...scoped, ...fixed]);
+  checkScope(session, resource, entered);
   await checkReferences(session, resource, entered, values);
   return written(
     session,
@@ -100,13 +113,21 @@ export async function createRow(
   );
 }
 
-/** Writes only these columns. The row has been locked. */
-export async function updateRow(session: Session, resource: Resource, row: Row, entered: Changes): Promise<Row> {
+/** Writes only these columns. The row has been locked. `rowsChange` says that its `rows` or `links` are about to. */
+export async function updateRow(
+  session: Session,
+  resource: Resource,
+  row: Row,
+  entered: Changes,
+  rowsChange = false,
+): Promise<Row> {
   if (!canWrite(session, resource, "update", row.record)) stop(403);
-  if (entered.size === 0) return row;
+  if (entered.size === 0 && !rowsChange) return row;
   const { table } = resource;
+  checkScope(session, resource, entered);
   await checkReferences(session, resource, entered, new Map([...row.values, ...entered]));
   const changes = await withHook(session, resource, row, entered);
+  if (changes.size === 0) return row;
   const sets = [...changes].map((entry) => sql`${sql.id(entry[0].name)} = ${valueSql(session, entry)}`);
   const where = hasTuple(session.app.dialect, undefined, table.key, [row.key]);
   await writeExactly(session, resource, 1, sql`update ${tableName(table)} set ${sql.join(sets)} where ${where}`);

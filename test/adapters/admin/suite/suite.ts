@@ -1,6 +1,7 @@
 import { access } from "./access.js";
 import { awkward } from "./awkward.js";
 import { useDatabase } from "./database.js";
+import { hooks } from "./hooks.js";
 import { lists } from "./lists.js";
 import { menu } from "./menu.js";
 import { rivals } from "./rivals.js";
@@ -14,6 +15,7 @@ export function adminSuite(kind) {
   describe("lists", () => lists(database));
   describe("the menu and the overview", () => menu(database));
   describe("writes", () => writes(database));
+  describe("hooks, scopes and searches", () => hooks(database));
   describe("access", () => access(database));
   describe("other processes, and faults", () => rivals(database));
 }
