@@ -48,7 +48,7 @@ async function expectNoWayIn(origin, headers) {
     }),
   ];
   for (const { status, headers, html } of await Promise.all(replies))
-    expect([status, headers.get("location"), html]).toEqual([303, "/sign-in", ""]);
+    expect([status, headers.get("location").split("?")[0], html]).toEqual([303, "/sign-in", ""]);
   expect((await visitor.post("/sign-in", account)).status).toBe(401);
 }
 
@@ -97,7 +97,7 @@ describe.each([
     await page.getByLabel("Email").fill("ops@example.com");
     await page.getByLabel("Password").fill(password);
     await follow(page, "[type=submit]");
-    await follow(page, ".menu a[href='/orders']");
+    expect(page.url()).toBe(`${origin}/orders`);
     await follow(page, "tbody [href*='/edit']");
     await page.getByLabel("What").fill("Desk");
     await follow(page, "text=Save");
@@ -119,7 +119,12 @@ describe.each([
     const visitor = visitorOf(fetch, { origin, headers: { origin } });
     const signIn = (password, headers) => visitor.post("/sign-in", { email: "ops@example.com", password }, headers);
     expect((await signIn(password, { origin: "https://elsewhere.example" })).status).toBe(403);
-    const second = (await signIn(password)).headers.getSetCookie()[0].split(";")[0];
+    const { headers } = await visitor.post("/sign-in?next=/%5Celsewhere.example", {
+      email: "ops@example.com",
+      password,
+    });
+    const second = headers.getSetCookie()[0].split(";")[0];
+    expect(headers.get("location")).toBe("/");
     const newer = await addUser();
     await expectNoWayIn(origin, { cookie: second });
     const statuses = [];

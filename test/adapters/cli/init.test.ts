@@ -17,7 +17,7 @@ async function plannedFor(statements) {
   const db = connect("sqlite", { file: ":memory:" });
   onTestFinished(() => db.destroy());
   for (const sql of statements) await db.executeQuery({ sql, parameters: [], query: { kind: "RawNode" } });
-  return planned({ db, kind: "sqlite" });
+  return { ...(await planned({ db, kind: "sqlite" })), db };
 }
 
 it.each([
@@ -62,6 +62,31 @@ it("reads what SQLite's text and integers hold", async () => {
     ...{ email: { type: "email" }, meta: {} },
   });
   expect(resources.posts.list).toEqual(["id", "title", "day", "made", "seen", "email"]);
+});
+
+it("keeps the stamps and counters of a Rails database", async () => {
+  const project = await plannedFor([
+    "create table ar_internal_metadata (key text primary key)",
+    `create table pets (id text primary key default (lower(hex(randomblob(8)))), name text, visits_count int default 0,
+      deleted_at datetime, created_at datetime not null, updated_at datetime not null)`,
+    "create table visits (id integer primary key, pet_id text references pets, body text not null)",
+  ]);
+  const text = project.files.get("admin/tables/pets.ts");
+  expect([await check(text, { parser: "typescript" }), project.resources.visits.list]).toEqual([true, undefined]);
+  expect(text).toContain("// scope: () => ({ deleted_at: null }),");
+  const visitor = await project.visit();
+  const form = await visitor.get("/pets/new");
+  expect(form.texts("label")).toEqual(["Name", "Deleted at"]);
+  await form.submit({ name: "Rex" });
+  const [address] = (await visitor.get("/pets")).links(/\/edit$/);
+  const stamps = async () =>
+    (await project.db.selectFrom("pets").selectAll().execute()).flatMap((pet) => [pet.created_at, pet.updated_at]);
+  await project.db
+    .updateTable("pets")
+    .set({ created_at: "2001-01-01 00:00:00", updated_at: "2001-01-01 00:00:00" })
+    .execute();
+  await visitor.save(address, { name: "Max" });
+  expect(await stamps()).toEqual(["2001-01-01 00:00:00", expect.stringMatching(/^20[2-9]\d-\d\d-\d\d \d\d:/)]);
 });
 
 it.each([

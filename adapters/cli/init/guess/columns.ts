@@ -1,7 +1,7 @@
 // What a table's columns are for: their types, and which of them name, list and date a record.
 import type { Column, Table } from "../../../admin/database/catalogue.js";
 import type { FieldType } from "../../../admin/options.js";
-import { thingOf, wordsOf } from "./names.js";
+import { singularOf, thingOf, wordsOf } from "./names.js";
 
 export interface FieldGuess {
   column: Column;
@@ -11,6 +11,17 @@ export interface FieldGuess {
   isReference: boolean;
   /** A column for days or times that holds something else, such as milliseconds. */
   holdsOther: boolean;
+  /** The time of a record's creation or of its last change, where its zone is known, so that a hook can set it. */
+  stamp: "created" | "updated" | undefined;
+  /** The app or the database keeps it up to date. */
+  isKept: boolean;
+}
+
+/** What is known of the database as a whole. */
+export interface Habits {
+  /** Its times without a zone are in UTC, as those of Rails are. */
+  keepsUtc: boolean;
+  hasTableOf(thing: string): boolean;
 }
 
 /** As many as fit across a laptop's screen. */
@@ -42,10 +53,16 @@ function typeOf({ kind, options, fallback = "" }: Column, words: string, samples
   return samples.some((value) => value.length > 150 || value.includes("\n")) ? "textarea" : undefined;
 }
 
-export function guessField(column: Column, samples: string[], isReference: boolean): FieldGuess {
+export function guessField(column: Column, samples: string[], isReference: boolean, habits: Habits): FieldGuess {
   const words = wordsOf(column.name);
   const holdsOther = isMoment(column) && samples.some((value) => /^[\d.]+$/.test(value));
-  return { column, words, isReference, holdsOther, type: isReference ? undefined : typeOf(column, words, samples) };
+  const isUtc = column.kind === "wall" && habits.keepsUtc && !holdsOther;
+  const type = isReference ? undefined : isUtc ? "instant" : typeOf(column, words, samples);
+  const moment = /^(created|updated) at$/.exec(words)?.[1] as FieldGuess["stamp"];
+  const stamp = !holdsOther && (column.kind === "instant" || type === "instant") ? moment : undefined;
+  const counts = words === "lock version" || habits.hasTableOf(singularOf(/^(.+) count$/.exec(words)?.[1] ?? ""));
+  const isKept = stamp !== undefined || (column.fallback !== undefined && (moment !== undefined || counts));
+  return { column, words, isReference, holdsOther, type, stamp, isKept };
 }
 
 const isDated = ({ column, type = "text", holdsOther }: FieldGuess) =>
@@ -80,7 +97,12 @@ export function guessTitle(table: Table, fields: FieldGuess[]): FieldGuess[] {
     (fields.length <= 3
       ? texts.find(({ column, words }) => !table.key.includes(column) && !LONG.test(words))
       : undefined);
-  return title ? [title] : [];
+  // Nobody knows a record by its uuid.
+  const lastResort =
+    table.key[0]?.kind === "uuid"
+      ? texts.find(({ column, words }) => !column.isNullable && !/\btype$/.test(words))
+      : undefined;
+  return [title ?? lastResort ?? []].flat();
 }
 
 /** How much a column tells about a row at a glance. One with nothing to tell is not listed. */
@@ -108,7 +130,10 @@ export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[
     .filter((field) => worth(table, field) >= least)
     .sort((a, b) => worth(table, b) - worth(table, a))
     .slice(0, Math.max(MAX_LISTED - leading.length, 0));
-  const listed = [...leading, ...others.filter((field) => best.includes(field))];
+  // With no title, the start of a long text says most about a record.
+  const hasText = title.length > 0 || best.some((field) => isShortText(field) && !/\btype$/.test(field.words));
+  const gist = hasText ? undefined : others.find(({ words, column }) => LONG.test(words) && !column.isNullable);
+  const listed = [...leading, ...others.filter((field) => best.includes(field) || field === gist)];
   return listed.length > 1 ? listed : fields.slice(0, MAX_LISTED);
 }
 
@@ -118,6 +143,6 @@ export function guessDate(table: Table, fields: FieldGuess[]): FieldGuess | unde
     (field) => isDated(field) && !/birth|dob|update|modif|delet|expir|last|due|end|until/.test(field.words),
   );
   const isOwn = ({ words }: FieldGuess) =>
-    words.startsWith(thingOf(table.name)) || /^(date|placed|issued|paid|sold)\b/.test(words);
+    words.startsWith(thingOf(table.name)) || /^(date|placed|issued|paid|sold|starts?|scheduled)\b/.test(words);
   return dates.find(isOwn) ?? dates.find(({ words }) => /creat/.test(words)) ?? dates[0];
 }

@@ -43,12 +43,16 @@ const CHARTS = 3;
 function planOf(survey: Survey, table: Table, label: string, byThing: Map<string, Table[]>): TablePlan {
   const own = survey.foreignKeys.filter((key) => key.table === table);
   const shown = table.columns.filter((column) => !whyNotColumn(table, column));
+  const habits = {
+    keepsUtc: survey.tables.some(({ name }) => name === "ar_internal_metadata"),
+    hasTableOf: (thing: string) => byThing.has(thing),
+  };
   const references = new Map<Column, Table>();
   const fields = shown.map((column) => {
     const keys = own.filter(({ columns }) => columns.includes(column));
     const target = keys.length === 0 && !column.isAutomatic && guessTarget(table, column, byThing);
     if (target) references.set(column, target);
-    return guessField(column, survey.samples.get(column) ?? [], Boolean(target) || keys.length > 0);
+    return guessField(column, survey.samples.get(column) ?? [], Boolean(target) || keys.length > 0, habits);
   });
   const isFilled = ({ column: { kind }, holdsOther }: FieldGuess) =>
     kind !== "binary" && kind !== "other" && !holdsOther;

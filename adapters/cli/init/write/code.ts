@@ -26,9 +26,12 @@ export function comment(text: string): string[] {
 export const block = (start: string, lines: readonly string[], end: string) => [start, ...indented(lines), end];
 
 type Simple = string | boolean;
-type Value = Simple | readonly string[] | { readonly [name: string]: Simple | undefined };
+type Value = Simple | readonly string[] | { readonly [name: string]: Simple | readonly string[] | undefined };
 
-const simple = (value: Simple) => (typeof value === "string" ? quoted(value) : `${value}`);
+function simple(value: Simple | readonly string[]): string {
+  if (typeof value === "object") return `[${value.map(quoted).join(", ")}]`;
+  return typeof value === "string" ? quoted(value) : `${value}`;
+}
 
 /** One property of an object, which is to stand `depth` levels deep. With no value, it is left out. */
 export function property(name: string, value: Value | undefined, depth: number): string[] {
@@ -51,7 +54,7 @@ export function property(name: string, value: Value | undefined, depth: number):
           "],",
         );
   }
-  const entries = Object.entries(value).filter((entry): entry is [string, Simple] => entry[1] !== undefined);
+  const entries = Object.entries(value).filter((entry): entry is [string, Simple | string[]] => entry[1] !== undefined);
   if (entries.length === 0) return [`${start} {},`];
   const line = `${start} { ${entries.map(([key, one]) => `${keyText(key)}: ${simple(one)}`).join(", ")} },`;
   return fitsHere(line)

@@ -109,8 +109,8 @@ app.use(async (c, next) => {
 };
 
 const GUARDED = {
-  imports: `import { AccountMenu, signIn, userOf } from "./sign-in.js";\n`,
-  options: `user: userOf,\n  signIn: "/sign-in",\n  topBar: AccountMenu,`,
+  imports: `import { AccountMenu, signIn, signInAddress, userOf } from "./sign-in.js";\n`,
+  options: `user: userOf,\n  signIn: signInAddress,\n  topBar: AccountMenu,`,
   guard: "",
   routes: `app.route("/", signIn);\n`,
   hostname: `process.env.HOST || "127.0.0.1"`,

@@ -82,6 +82,13 @@ export async function userOf({ headers }: Request): Promise<User | undefined> {
   return (await auth.api.getSession({ headers }))?.user;
 }
 
+/** It remembers the page that was asked for. */
+export function signInAddress({ method, url }: Request) {
+  const { pathname, search } = new URL(url);
+  if (method !== "GET" || pathname === "/") return "/sign-in";
+  return \`/sign-in?next=\${encodeURIComponent(pathname + search)}\`;
+}
+
 export function AccountMenu({ name }: User) {
   const signOut = DropdownItem({ type: "submit" }, "Sign out");
   const action = "/sign-out";
@@ -134,7 +141,9 @@ export const signIn = new Hono()
         returnHeaders: true,
       });
       await attempts.delete(email);
-      return redirect("/", headers);
+      // Only to a page of this site.
+      const next = c.req.query("next") ?? "";
+      return redirect(/^\\/(?![/\\\\])[!-~]*$/.test(next) ? next : "/", headers);
     } catch (error) {
       if (!isAPIError(error) || error.statusCode >= 500) throw error;
       return page(401, email, "The email address or the password is wrong.");

@@ -16,11 +16,14 @@ function fieldLines({ table, fields, references }: TablePlan, column: Column): s
   if (!field) return comment(leftOutNote(column.name, whyNotColumn(table, column) ?? ""));
   const target = references.get(column);
   const isOwnKey = table.key.length === 1 && table.key[0] === column && field.words === `${thingOf(table.name)} id`;
+  const isMadeUp = table.key.includes(column) && !column.isAutomatic && /uuid|random/i.test(column.fallback ?? "");
   const options = {
     label: isOwnKey ? "ID" : undefined,
     type: field.type,
     references: target && keyOf(target),
-    locked: field.holdsOther || undefined,
+    locked: field.holdsOther || field.isKept || undefined,
+    // The database makes it up.
+    views: isMadeUp ? ["list", "record"] : undefined,
   };
   return [
     ...(column.kind === "other" ? comment(`Read-only: the admin does not know the type ${quoted(column.type)}.`) : []),
@@ -59,9 +62,39 @@ function titleOf({ title, fields }: TablePlan): string | string[] | undefined {
   return fields.some(({ words }) => /(name|title|label|subject)$/.test(words)) ? [] : undefined;
 }
 
+/** A counter has an index, and gives the newest first. A uuid gives no order at all. */
+function sortOf({ table, fields, title, date }: TablePlan) {
+  const key = fields.find(({ column }) => table.key.length === 1 && table.key[0] === column);
+  const isRandom = key?.column.kind === "uuid";
+  if (isRandom && title[0]) return { key: title[0].column.name };
+  const newest = isRandom ? date : date && key?.column.isAutomatic ? key : undefined;
+  return newest && { key: newest.column.name, descending: true };
+}
+
+function stampLines({ table, fields }: TablePlan): string[] {
+  const named = (stamp: FieldGuess["stamp"]) => fields.find((field) => field.stamp === stamp)?.column;
+  const [created, updated] = [named("created"), named("updated")];
+  const onCreate = created && created.fallback === undefined;
+  const lines = [
+    ...(onCreate ? [`${keyText(created.name)}: before ? undefined : new Date(),`] : []),
+    ...(updated ? [`${keyText(updated.name)}: new Date(),`] : []),
+  ];
+  const isWritten = table.key.length > 0 && lines.length > 0;
+  return isWritten ? block(`beforeSave: (${onCreate ? "{ before }" : ""}) => ({`, lines, "}),") : [];
+}
+
+function softDeleteLines({ fields }: TablePlan): string[] {
+  const name = fields.find(({ words, column }) => /^(deleted|discarded) (at|on)$/.test(words) && column.isNullable)
+    ?.column.name;
+  if (name === undefined) return [];
+  return [
+    ...comment("Delete here is for good. To leave out what the app has deleted:"),
+    `// scope: () => ({ ${keyText(name)}: null }),`,
+  ];
+}
+
 function resourceLines(plan: TablePlan): string[] {
   const { table, label, fields, list, date } = plan;
-  const [key] = fields.filter(({ column }) => table.key.length === 1 && table.key[0] === column);
   const listsAll = list.length === fields.length && list.every((field, at) => field === fields[at]);
   const option = (name: string, value: Parameters<typeof property>[1]) => property(name, value, 2);
   return [
@@ -76,11 +109,12 @@ function resourceLines(plan: TablePlan): string[] {
     ),
     ...option("title", titleOf(plan)),
     ...option("list", listsAll ? undefined : namesOf(list)),
-    // The newest first, by a column that has an index.
-    ...option("sort", date && key?.column.isAutomatic ? { key: key.column.name, descending: true } : undefined),
+    ...option("sort", sortOf(plan)),
     ...option("chart", plan.hasChart ? date?.column.name : undefined),
     ...nestedLines(plan, "rows"),
     ...nestedLines(plan, "links"),
+    ...stampLines(plan),
+    ...softDeleteLines(plan),
     ...canLines(plan),
   ];
 }
