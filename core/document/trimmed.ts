@@ -21,8 +21,8 @@ function isDevelopment(): boolean {
 }
 
 /** The path of a trimmed stylesheet that will do for this page. Nothing if it needs the full one. */
-export function trimmedPath({ sheets }: TrimmedAssets, full: string, usage: Usage | undefined): string | undefined {
-  const sheet = sheets[full];
+export function trimmedPath(trimmed: TrimmedAssets, full: string, usage: Usage | undefined): string | undefined {
+  const sheet = trimmed.sheets[full];
   if (!sheet) return undefined;
   if (!lacks.has(sheet)) lacks.set(sheet, { names: new Set(sheet.lacks.split(" ")), reported: new Set() });
   const { names, reported } = lacks.get(sheet) as Lack;
