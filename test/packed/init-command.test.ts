@@ -50,6 +50,13 @@ it("goes from an empty folder to an edited sample, and then adds what is new", {
   await follow(page, "text=Save");
   expect(await page.textContent("td[data-label=Name]")).toBe("Ünal & <Sons>");
 
+  const list = await fetch(`${origin}/orders`);
+  const sheets = (await list.text()).match(/(?<=assets\/)[^"]*(?=\.\w+\.css)/g);
+  expect([list.headers.get("content-encoding"), sheets.sort()]).toEqual([
+    "gzip",
+    ["bulma", "dashboard", "icons", "kit"].map((name) => `bulmakit/${name}`),
+  ]);
+
   const statuses = [{ host: "localhost" }, { host: "shop.example" }, { "x-forwarded-for": "192.0.2.1" }].map(
     (headers) => statusOf(origin, headers),
   );

@@ -1,5 +1,5 @@
 import { Button, Dropdown, Field, has, Html, is, ModalCard, ModalCardHead, opensModal, part, spacing } from "bulmakit";
-import { SearchableSelect, Shell, Tooltip, TopBar, UserMenu } from "bulmakit/dashboard";
+import { DataTable, SearchableSelect, Shell, Tooltip, TopBar, UserMenu } from "bulmakit/dashboard";
 import { a, div, p } from "bulmakit/html";
 import { expect, it } from "vitest";
 import { PHONE } from "../person.js";
@@ -17,6 +17,24 @@ const [MENU, HINT, CHOICES] = [".dropdown-menu", "[role=tooltip]", ".bk-choices"
 export function popovers(person) {
   const placed = (panel, anchor = "#button") => expect.poll(() => person.placeOf(panel, anchor));
   const isOpen = () => expect.poll(() => person.run(() => document.querySelector(":popover-open") !== null));
+
+  it("a row asks its question in the table's dialog, and a yes posts to the row's address", async () => {
+    const rowActions = ({ name }) => [
+      { label: "Delete", icon: "trash", post: `/?deleted=${name}`, confirm: `Delete ${name}?`, danger: true },
+    ];
+    const rows = [{ name: "one" }, { name: "two" }];
+    await person.show(DataTable({ label: "Things", columns: [{ key: "name", label: "Name" }], rows, rowActions }));
+    await person.click("[aria-label='Delete one']");
+    await person.click("dialog[open] [data-bk-close]");
+    await person.click("[aria-label='Delete two']");
+    await isOpen().toBe(false);
+    expect([await person.texts("dialog[open] h2"), await person.sees("dialog[open] .box")]).toEqual([
+      ["Delete two?"],
+      true,
+    ]);
+    await person.follow("dialog[open] [type=submit]");
+    expect(await person.run(() => location.search)).toBe("?deleted=two");
+  });
 
   it.each([
     ["a dropdown", Actions, "click", MENU, "below left"],
