@@ -89,6 +89,13 @@ it("keeps the stamps and counters of a Rails database", async () => {
   expect(await stamps()).toEqual(["2001-01-01 00:00:00", expect.stringMatching(/^20[2-9]\d-\d\d-\d\d \d\d:/)]);
 });
 
+it("writes no hook for a stamp that the database works out", async () => {
+  const { resources } = await plannedFor([
+    "create table logs (id integer primary key, at timestamptz, updated_at timestamptz generated always as (at))",
+  ]);
+  expect(resources.logs.beforeSave).toBeUndefined();
+});
+
 it.each([
   ["numbered", (at) => `table_${at}`],
   ["in families", (at) => `${["sales", "stock", `x${at}`][at % 3]}_${at.toString(36)}_things`],

@@ -59,7 +59,8 @@ export function guessField(column: Column, samples: string[], isReference: boole
   const isUtc = column.kind === "wall" && habits.keepsUtc && !holdsOther;
   const type = isReference ? undefined : isUtc ? "instant" : typeOf(column, words, samples);
   const moment = /^(created|updated) at$/.exec(words)?.[1] as FieldGuess["stamp"];
-  const stamp = !holdsOther && (column.kind === "instant" || type === "instant") ? moment : undefined;
+  const stamp =
+    !holdsOther && !column.isAutomatic && (column.kind === "instant" || type === "instant") ? moment : undefined;
   const counts = words === "lock version" || habits.hasTableOf(singularOf(/^(.+) count$/.exec(words)?.[1] ?? ""));
   const isKept = stamp !== undefined || (column.fallback !== undefined && (moment !== undefined || counts));
   return { column, words, isReference, holdsOther, type, stamp, isKept };
