@@ -1,15 +1,23 @@
-const MAX_SHAPES = 200;
+const MAX_KEPT = 200;
+
+/** Gives a function that makes what a key stands for only once. It starts afresh when full, so that it cannot grow. */
+export function boundedCache(): <Made>(key: string, make: () => Made) => Made {
+  const kept = new Map<string, unknown>();
+  return <Made>(key: string, make: () => Made) => {
+    if (!kept.has(key) && kept.size >= MAX_KEPT) kept.clear();
+    if (!kept.has(key)) kept.set(key, make());
+    return kept.get(key) as Made;
+  };
+}
 
 /**
  * Keeps what is made for each shape, such as the template for a table's rows. The shape is all that `make` is given,
  * so nothing of one render can reach another.
  */
 export function byShape<Shape, Made>(make: (shape: Shape) => Made): (shape: Shape) => Made {
-  const made = new Map<string, Made>();
+  const once = boundedCache();
   return (shape) => {
     const key = JSON.stringify(shape);
-    if (!made.has(key) && made.size >= MAX_SHAPES) made.clear();
-    if (!made.has(key)) made.set(key, make(JSON.parse(key) as Shape));
-    return made.get(key) as Made;
+    return once(key, () => make(JSON.parse(key) as Shape));
   };
 }

@@ -51,16 +51,16 @@ function dependsOnSettings<Row>({ columns }: TableSpec<Row>, { query, chosen }: 
 }
 
 /**
- * Returns a function that adds to another address all that decides which rows the page at `url` shows: the table's
+ * Returns a function that adds to another address all that decides which rows the page shows: the table's
  * state, the page's own parameters, and the locale and zone, which the route there has no context to get from.
  */
 export function addressMaker<Row>(
   spec: TableSpec<Row>,
   state: TableState<Row>,
-  url: string | undefined,
+  others: [string, string][],
 ): (address: string) => string {
   const named = (name: string) => (spec.prefix ?? "") + name;
-  const carried = toParameters(spec, state, otherParameters(spec, url));
+  const carried = toParameters(spec, state, others);
   const { locale, timeZone } = dependsOnSettings(spec, state) ? firstSettings(spec, state.query) : {};
   if (locale) carried.append(named("bk-locale"), locale);
   if (timeZone) carried.append(named("bk-zone"), timeZone);
@@ -82,8 +82,13 @@ export function addressMaker<Row>(
 }
 
 /** The address of the export. It names the filters in force, which makes `parseTableQuery` insist on them. */
-export function exportAddress<Row>(spec: TableSpec<Row>, state: TableState<Row>, href: string, url?: string): string {
-  const address = addressMaker(spec, { ...state, query: { ...state.query, page: 1 } }, url)(href);
+export function exportAddress<Row>(
+  spec: TableSpec<Row>,
+  state: TableState<Row>,
+  href: string,
+  others: [string, string][],
+): string {
+  const address = addressMaker(spec, { ...state, query: { ...state.query, page: 1 } }, others)(href);
   const expected = inForce(state).map((name) => [(spec.prefix ?? "") + IN_FORCE, name]);
   return expected.length === 0 ? address : `${address}&${new URLSearchParams(expected).toString()}`;
 }

@@ -66,9 +66,9 @@ function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventu
         const changed = { chosen, query: { ...state.query, page: 1, ...change } };
         return `?${toParameters(spec, changed, others).toString()}`;
       };
-      const withState = addressMaker(spec, state, scope.url);
+      const withState = addressMaker(spec, state, others);
       return withId((formId) => {
-        const view: View<Row> = { ...page, ...state, spec, scope, formId, references, link, withState };
+        const view: View<Row> = { ...page, ...state, spec, scope, formId, others, references, link, withState };
         const top = [toolbar(view), filterMarks(view)];
         if (page.rows.length === 0) return [top, emptyState(view)];
         const { bar, dialogs } = bulkParts(view);

@@ -3,7 +3,7 @@ import { details, div, form, input, option, span, summary } from "../../../core/
 import { Button, Control, Icon, Input, is, Select } from "../../index.js";
 import { say } from "../say.js";
 import { byShape } from "../shapes.js";
-import { exportAddress, otherParameters, sortParameter, toParameters } from "./addresses.js";
+import { exportAddress, sortParameter, toParameters } from "./addresses.js";
 import { filterControl } from "./filter-controls.js";
 import { filterKind } from "./filters.js";
 import { inForce, parametersOf } from "./query.js";
@@ -74,7 +74,7 @@ function filters<Row>(view: View<Row>): { inBar: Content[]; folded: Content } {
 
 /** A form for the search and the filters, and the link to the export. */
 export function toolbar<Row>(view: View<Row>): Content {
-  const { spec, query, scope } = view;
+  const { spec, query, others } = view;
   const named = (name: string) => (spec.prefix ?? "") + name;
   const search = searchBox(view, named("q"));
   const { inBar, folded } = filters(view);
@@ -84,9 +84,7 @@ export function toolbar<Row>(view: View<Row>): Content {
 
   // A form replaces the whole query string, so it carries along what it has no control for.
   const bare = { chosen: new Map(), query: { ...query, search: "", sort: undefined, page: 1 } };
-  const kept = [...toParameters(spec, bare, otherParameters(spec, scope.url))].map(([name, value]) =>
-    input({ type: "hidden", name, value }),
-  );
+  const kept = [...toParameters(spec, bare, others)].map(([name, value]) => input({ type: "hidden", name, value }));
   const clear = inForce(view).length > 0 && view.rows.length > 0;
   return div(
     { class: ["bk-toolbar", !hasFilters && spec.exportHref === undefined && "bk-phone-only"] },
@@ -102,7 +100,7 @@ export function toolbar<Row>(view: View<Row>): Content {
     spec.exportHref !== undefined &&
       Button(
         // htmx would show the file in place of the page.
-        { href: exportAddress(spec, view, spec.exportHref, scope.url), download: true, "data-hx-boost": "false" },
+        { href: exportAddress(spec, view, spec.exportHref, others), download: true, "data-hx-boost": "false" },
         Icon("download"),
         say("exportCsv"),
       ),

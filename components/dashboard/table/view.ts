@@ -10,6 +10,8 @@ export interface View<Row> extends LoadedPage<Row>, TableState<Row> {
   scope: Scope;
   /** The id of the form that bulk actions post. */
   formId: Id;
+  /** The page's parameters that are not the table's. */
+  others: [string, string][];
   /** For each reference filter, the option in force and those that a search has found. */
   references: ReadonlyMap<string, Option[]>;
   /**

@@ -1,6 +1,7 @@
 import { type Context, createContext } from "../../../core/index.js";
 import type { Count } from "../../words/fill.js";
 import { refusal } from "../refusal.js";
+import { boundedCache } from "../shapes.js";
 
 /** How numbers and dates are written. */
 export interface LocaleSettings {
@@ -16,15 +17,11 @@ export interface LocaleSettings {
  */
 export const Locale: Context<LocaleSettings> = /* @__PURE__ */ createContext({});
 
-const MAX_FORMATS = 200;
-const formats = /* @__PURE__ */ new Map<string, unknown>();
+const formats = /* @__PURE__ */ boundedCache();
 
 /** Making a formatter takes longer than formatting a whole page of rows with it. */
 function remembered<T>(Format: new (locale: string, options: object) => T, locale: string, options: object): T {
-  const key = JSON.stringify([Format.name, locale, options]);
-  if (formats.size >= MAX_FORMATS) formats.clear();
-  if (!formats.has(key)) formats.set(key, new Format(locale, options));
-  return formats.get(key) as T;
+  return formats(JSON.stringify([Format.name, locale, options]), () => new Format(locale, options));
 }
 
 export function numberFormat(

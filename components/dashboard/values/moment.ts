@@ -26,7 +26,7 @@ const twoDigits = (number: number) => (number < 10 ? `0${number}` : `${number}`)
 export function dayAt(wall: number): string {
   const date = new Date(wall);
   const year = date.getUTCFullYear();
-  // `toISOString` takes five times as long, and is only needed to pad a year or give it a sign.
+  // `toISOString` is far slower, and is only needed to pad a year or give it a sign.
   if (!(year >= 1000 && year <= 9999)) return date.toISOString().split("T")[0] as string;
   return `${year}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
