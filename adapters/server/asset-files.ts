@@ -31,11 +31,11 @@ function fileOf(path: string, immutable: boolean, read: () => Buffer): AssetFile
   return { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read };
 }
 
-let files: Map<string, AssetFile> | undefined;
+let served: Map<string, AssetFile> | undefined;
 
 /** The list of files, by their paths under the address given to `LocalAssets`. */
 export function assetFiles(): ReadonlyMap<string, AssetFile> {
-  return (files ??= fixedFiles());
+  return (served ??= fixedFiles());
 }
 
 /**
@@ -55,7 +55,7 @@ export function successorOf(address: string): string | undefined {
 
 /** Adds a trimmed file, whose path has a hash of its content. */
 export function addAssetFile(path: string, content: Buffer): void {
-  (files ??= fixedFiles()).set(
+  (served ??= fixedFiles()).set(
     path,
     fileOf(path, true, () => content),
   );

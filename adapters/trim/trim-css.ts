@@ -20,7 +20,7 @@ function canMatch({ nodes }: Selector, isKept: (name: string) => boolean): boole
 function dropRules(root: Root, isKept: (name: string) => boolean): void {
   root.walkRules((rule) => {
     if (rule.parent?.type === "atrule" && "name" in rule.parent && rule.parent.name === "keyframes") return;
-    // Most have no brackets, and parsing those would double the time.
+    // Most have no brackets, and so need no parsing.
     const possible = rule.selectors.filter((selector) =>
       /[([]/.test(selector)
         ? canMatch(selectorParser().astSync(selector).first, isKept)

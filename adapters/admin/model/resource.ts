@@ -47,6 +47,9 @@ export interface Model {
   foreignKeys: ForeignKey[];
 }
 
+/** The most resources that fit on a screen, in the menu or as cards. */
+export const SCREENFUL = 24;
+
 /** Whether an insert fails unless it gives this column a value. */
 export function needsValue({ isNullable, isAutomatic, fallback }: Column): boolean {
   return !isNullable && !isAutomatic && fallback === undefined;

@@ -5,13 +5,13 @@ import { a, h2, small } from "../../../core/tags/html.js";
 import { addressOf } from "../addresses.js";
 import { stop } from "../errors.js";
 import { holds, visibleFields } from "../gate.js";
-import type { Resource } from "../model/resource.js";
+import { type Resource, SCREENFUL } from "../model/resource.js";
 import type { AnyAdminOptions } from "../options.js";
 import { monthlyCounts } from "../records/months.js";
 import { countRows, MAX_COUNT } from "../records/read.js";
 import { counted, say, type Session } from "../session.js";
 import { page } from "./frame.js";
-import { listedResources, SCREENFUL } from "./sidebar.js";
+import { listedResources } from "./sidebar.js";
 
 /** A count that may have stopped at its cap. */
 export function countText(session: Session, count: number): string {

@@ -4,11 +4,8 @@ import type { Content } from "../../../core/index.js";
 import { addressOf } from "../addresses.js";
 import { groupBy } from "../database/catalogue.js";
 import { canRead, holds } from "../gate.js";
-import type { Resource } from "../model/resource.js";
+import { type Resource, SCREENFUL } from "../model/resource.js";
 import { say, type Session } from "../session.js";
-
-/** The most resources that fit on a screen, in the menu or as cards. */
-export const SCREENFUL = 24;
 
 /** The resources that have a place in this user's menu. */
 export function listedResources(session: Session): Resource[] {

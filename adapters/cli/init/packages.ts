@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { type Folder, isInstalled } from "./folder.js";
 import type { DatabaseKind } from "./source.js";
 
-/** The last releases that run on Node 20. */
+/** Releases that run on Node 20. */
 const VERSIONS = {
   "@hono/node-server": "2",
   "@types/node": "20",

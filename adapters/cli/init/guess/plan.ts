@@ -1,6 +1,6 @@
 // Puts the guesses together: what each new table's file is to say.
 import { type Column, groupBy, type Table } from "../../../admin/database/catalogue.js";
-import { labelOf, needsValue } from "../../../admin/model/resource.js";
+import { labelOf, needsValue, SCREENFUL } from "../../../admin/model/resource.js";
 import type { Survey } from "../survey.js";
 import { type FieldGuess, guessDate, guessField, guessList, guessTitle } from "./columns.js";
 import { guessGroups } from "./groups.js";
@@ -35,8 +35,7 @@ export interface Plan {
   leftOut: [Table, reason: string][];
 }
 
-/** With more tables than this, the menu has groups, and only the main tables stand outside them. */
-const LONG_MENU = 24;
+/** Past a screenful of tables the menu has groups, and only this many stand outside them. */
 const MAIN_TABLES = 8;
 const CHARTS = 3;
 
@@ -87,7 +86,7 @@ function arrange({ foreignKeys, samples }: Survey, listed: TablePlan[], isFirstR
   for (const plan of full.length > 0 ? full.slice(0, CHARTS) : dated.slice(0, 1)) plan.hasChart = true;
 
   const main = ranked.slice(0, MAIN_TABLES);
-  const groups = listed.length > LONG_MENU ? guessGroups(listed.filter((plan) => !main.includes(plan))) : undefined;
+  const groups = listed.length > SCREENFUL ? guessGroups(listed.filter((plan) => !main.includes(plan))) : undefined;
   for (const plan of listed) plan.group = groups ? groups.get(plan) : plan.section;
 }
 
