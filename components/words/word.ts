@@ -5,12 +5,17 @@ import { fill, type Fillings } from "./fill.js";
 
 type CoreWords = typeof ENGLISH;
 
+/** An app's full translation for an earlier release lacks these, and must still compile. */
+type OptionalWords = Pick<CoreWords, "decrease" | "increase" | "showPassword">;
+
+type RequiredWords = Omit<CoreWords, keyof OptionalWords>;
+
 type DashboardWords = typeof DASHBOARD_ENGLISH;
 
 type AdminWords = typeof ADMIN_ENGLISH;
 
 /** The words that the kit itself writes. The dashboard's and the admin's are optional, since not every app has those. */
-export interface KitWords extends CoreWords, Partial<DashboardWords>, Partial<AdminWords> {
+export interface KitWords extends RequiredWords, Partial<OptionalWords>, Partial<DashboardWords>, Partial<AdminWords> {
   /** The words' language, such as `"de"`, whose rules choose among plural forms. Default: `"en"`. */
   language?: string;
 }

@@ -106,7 +106,9 @@ function moduleAt(file: string): Module {
       found.classes.push(...classesOfText(node, node.text));
     else ts.forEachChild(node, visit);
   }
-  const source = ts.createSourceFile(file, readFileSync(inProject(file), "utf8"), ts.ScriptTarget.Latest, true);
+  // A generated file may be yet to come.
+  const text = file.endsWith("extras.generated.ts") ? "" : readFileSync(inProject(file), "utf8");
+  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   source.statements.forEach(visit);
   modules.set(file, found);
   return found;
