@@ -1,7 +1,15 @@
 import { delegate } from "../../assets/delegate.client.js";
 import { fill } from "../../words/fill.js";
 
-const REFERENCES = ["id", "for", "aria-labelledby", "aria-describedby", "aria-details", "aria-controls"];
+const REFERENCES = [
+  "id",
+  "for",
+  "aria-labelledby",
+  "aria-describedby",
+  "aria-details",
+  "aria-controls",
+  "popovertarget",
+];
 
 /** Gives the template's row, whose id is "n", names and element ids of its own. */
 function rename(row: HTMLElement, id: string): void {

@@ -1,7 +1,7 @@
 // A message beside a control, for what only the browser knows of.
 
-const ids = new WeakMap<Element, string>();
-let count = 0;
+/** On the control, since two scripts have a copy of this. */
+const MARK = "data-bk-complaint";
 
 const describe = (control: Element, change: (ids: string[]) => string[]) =>
   control.setAttribute(
@@ -10,9 +10,9 @@ const describe = (control: Element, change: (ids: string[]) => string[]) =>
   );
 
 export function withdraw(control: Element): void {
-  const id = ids.get(control);
-  if (id === undefined) return;
-  ids.delete(control);
+  const id = control.getAttribute(MARK);
+  if (id === null) return;
+  control.removeAttribute(MARK);
   document.getElementById(id)?.remove();
   control.removeAttribute("aria-invalid");
   describe(control, (all) => all.filter((one) => one !== id));
@@ -20,8 +20,8 @@ export function withdraw(control: Element): void {
 
 export function complain(control: Element, text: string): void {
   withdraw(control);
-  const id = `bk-complaint-${++count}`;
-  ids.set(control, id);
+  const id = `bk-complaint-${Math.random()}`;
+  control.setAttribute(MARK, id);
   const message = Object.assign(document.createElement("p"), { id, className: "help is-danger", role: "alert" });
   message.textContent = text;
   (control.closest(".control") ?? control.closest(".bk-searchable, .bk-range, .bk-with-unit") ?? control).after(

@@ -1,16 +1,23 @@
 import {
+  type Arrange,
+  type Attributes,
   component,
   type ComponentElement,
   type ComponentItem,
   type Element,
   type HtmlAttributes,
   type Item,
+  type Scope,
   type Value,
 } from "../../../core/index.js";
 import { span } from "../../../core/tags/html.js";
 import { Input, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
+import { rangeHelpers } from "../controls/calendar.js";
+import { periodsOf, type Presets } from "../controls/presets.js";
+import { subName } from "../controls/sub-name.js";
 import { say } from "../say.js";
+import { firstSettings, Locale, type LocaleSettings } from "../values/locale.js";
 import { isDay } from "../values/moment.js";
 
 /** An input for a day. A date picker would drop text that is no ISO date, so that is shown as text. */
@@ -21,33 +28,60 @@ export function dayInput(value: string | undefined): Element {
 type RangeItem =
   ComponentItem<ModifiersOf> | Pick<HtmlAttributes["input"], "name" | "required" | "disabled" | "min" | "max" | "form">;
 
-function endName(name: Value<string>, end: string): Value<string> {
-  return typeof name === "function" ? (scope) => endName(name(scope), end) : name && `${name}.${end}`;
+interface Days {
+  from?: string | undefined;
+  to?: string | undefined;
+  /** Periods to choose at once, such as the last 30 days. Today is that of the `Locale`'s zone. */
+  presets?: Presets | undefined;
+  /** A button that opens two months to choose in, or one on a narrow screen. */
+  calendar?: boolean | undefined;
 }
 
-const Range = /* @__PURE__ */ component<ModifiersOf>("div.bk-range[role=group]", {
-  requires: STYLED,
-  parts: ["from", "to"],
-  arrange([from, to, ...rest], self) {
-    const name = self.root.getAttribute("name") as Value<string>;
+function arrangeFor({ from = "", to = "", presets = false, calendar = false }: Days, own: LocaleSettings): Arrange {
+  return (rest, self) => {
+    const [name, min, max, disabled, form] = ["name", "min", "max", "disabled", "form"].map((attribute) =>
+      self.root.getAttribute(attribute),
+    );
     const shared = self.takeAttributes("name", "required", "disabled", "min", "max", "form", "aria-invalid");
-    const end = (which: "from" | "to", value: unknown) =>
-      dayInput(value as string).with(
+    const end = (which: "from" | "to", value: string) =>
+      dayInput(value ?? "").with(
         shared,
-        { name: endName(name, which), "aria-label": say(which) },
+        { name: subName(name as Value<string>, which), "aria-label": say(which) },
         self.part(which),
       );
-    return [end("from", from), span({ "aria-hidden": true }, "–"), end("to", to), rest];
-  },
-});
+    const helpers = (scope: Scope) => {
+      const isAllowed = (day: string) =>
+        !(typeof min === "string" && day < min) && !(typeof max === "string" && day > max);
+      const settings = firstSettings(own, scope.get(Locale));
+      const periods = periodsOf(presets, settings).filter(({ from, to }) => isAllowed(from) && isAllowed(to));
+      const attributes = { name: subName(name as Value<string>, "preset"), disabled, form } as Attributes;
+      return rangeHelpers({ periods, hasCalendar: calendar, disabled, attributes, settings }, scope);
+    };
+    return [
+      end("from", from),
+      span({ "aria-hidden": true }, "–"),
+      end("to", to),
+      (presets || calendar) && helpers,
+      rest,
+    ];
+  };
+}
+
+/** For a form whose spec has a locale or a zone of its own. */
+export function localDateRange(days: Days, settings: LocaleSettings): ComponentElement<ModifiersOf> {
+  const arrange = arrangeFor({ ...days }, settings);
+  return component<ModifiersOf>("div.bk-range[role=group]", { requires: STYLED, parts: ["from", "to"], arrange })();
+}
 
 /**
  * Two days, as `YYYY-MM-DD`. With the name `stay`, they are posted as `stay.from` and `stay.to`.
  * @example Field("Stay", DateRange({ from: "2030-01-01" }, { name: "stay" }))
+ * @example DateRange({ presets: ["last-30-days", "this-quarter"], calendar: true }, { name: "sold" })
+ * @key Left, Right, Up, Down, Home, End: In the calendar, moves among the days.
+ * @key PageUp, PageDown: Moves by a month, or with Shift by a year.
+ * @key Enter, Space: Chooses one end, and then the other.
+ * @key Escape: Closes the calendar.
  */
-export function DateRange(
-  { from, to }: { from?: string | undefined; to?: string | undefined },
-  ...items: RangeItem[]
-): ComponentElement<ModifiersOf> {
-  return Range(from ?? "", to ?? "", items as Item<never, never>);
+export function DateRange(days: Days, ...items: RangeItem[]): ComponentElement<ModifiersOf> {
+  return localDateRange(days, {}).with(items as Item<never, never>);
 }

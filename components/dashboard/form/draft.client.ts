@@ -3,7 +3,7 @@
  * away, it is kept longer: when its owner is back at the form, it is posted again, only to be shown.
  */
 import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
-import { RESTORE, unsavedName } from "./draft-names.js";
+import { lostFilesName, RESTORE, unsavedName } from "./draft-names.js";
 
 const FORM = "form[data-bk-draft][method=post i]";
 const KEY = "bk-draft";
@@ -51,8 +51,21 @@ function entriesOf(form: HTMLFormElement): Record<"kept" | "renewed", Draft["ent
     ...(JSON.parse(form.dataset.bkRenewed ?? "[]") as string[]),
     ...secrets.map(({ name }) => name),
   ]);
-  const all = [...new FormData(form)].filter((entry): entry is [string, string] => typeof entry[1] === "string");
-  return { kept: all.filter(([name]) => !names.has(name)), renewed: all.filter(([name]) => names.has(name)) };
+  const all = [...new FormData(form)].flatMap(([name, value]): Draft["entries"] =>
+    typeof value === "string" ? [[name, value]] : value.name ? [[lostFilesName(name), value.name]] : [],
+  );
+  const kept = all.filter(([name]) => !names.has(name));
+  return {
+    kept: kept.map(([name, text]) => [name, name === "bk-was" ? withoutSecrets(text) : text]),
+    renewed: all.filter(([name]) => names.has(name)),
+  };
+}
+
+/** The admin's form carries the record as it was, by the names of its fields. */
+function withoutSecrets(json: string): string {
+  return JSON.stringify(JSON.parse(json), (name, value: unknown) =>
+    SECRET.test(name) && typeof value === "string" ? undefined : value,
+  );
 }
 
 delegate("submit", FORM, (form: HTMLFormElement) => {

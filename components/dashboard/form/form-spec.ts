@@ -1,9 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Content, HtmlAttributes } from "../../../core/index.js";
+import type { Presets } from "../controls/presets.js";
 import type { LocaleSettings } from "../values/locale.js";
 import type { OptionSource } from "../values/option-source.js";
 import type { Options } from "../values/options.js";
 import type { FormError } from "../values/parsed.js";
+
+type Wanted = string | number | boolean | null;
 
 interface FieldBase {
   label: string;
@@ -12,6 +15,8 @@ interface FieldBase {
   required?: boolean;
   /** Takes half the form's width, on screens with the room. */
   half?: boolean;
+  /** Shows it only while each of these other fields has this value, or one of these. Otherwise it is left out. */
+  when?: Readonly<Record<string, Wanted | readonly Wanted[]>>;
   /** More attributes for the control, such as `placeholder` or `autocomplete`. */
   attributes?: HtmlAttributes["input"] & HtmlAttributes["textarea"];
 }
@@ -29,6 +34,8 @@ type PlainType =
   | "date"
   | "datetime"
   | "date-range"
+  | "time"
+  | "color"
   | "checkbox"
   | "switch"
   | "three-state"
@@ -38,15 +45,24 @@ type PlainType =
 export type SingleField = FieldBase &
   (
     | { type?: PlainType }
-    | { type: "select"; options: Options; multiple?: boolean }
-    | { type: "searchable" | "radios" | "checkboxes"; options: Options }
+    | { type: "select" | "searchable"; options: Options; multiple?: boolean }
+    | { type: "searchable" | "radios" | "checkboxes" | "segmented"; options: Options }
+    | { type: "password"; showable?: boolean }
+    // A code has six digits, unless these say otherwise.
+    | { type: "one-time-code"; length?: number; letters?: boolean }
+    | { type: "number" | "decimal"; steppers?: boolean }
+    // With `range`, it has two thumbs, and its value is `{ from, to }`.
+    | { type: "slider"; min?: number; max?: number; step?: number; range?: boolean; unit?: string }
+    | { type: "rating"; max?: number }
+    | { type: "date-range"; presets?: Presets; calendar?: boolean }
     // `wallClock` is for a time that has no zone. It is typed, and given to the schema, as if in UTC.
     | { type: "datetime"; wallClock?: boolean }
-    | { type: "picker"; source: OptionSource }
+    | { type: "picker"; source: OptionSource; multiple?: boolean }
     | { type: "money"; currency: string }
     // `asText` is for a column that holds its JSON as text.
     | { type: "json"; asText?: boolean }
-    | { type: "file"; maxBytes?: number }
+    // One that is `multiple` is always a `Dropzone`, and takes ten files unless `maxFiles` says otherwise.
+    | { type: "file"; maxBytes?: number; multiple?: boolean; maxFiles?: number; dropzone?: boolean }
   );
 
 /** A list of rows that each have the same fields, such as an invoice's lines. */
@@ -78,6 +94,15 @@ export interface FormSpec<Schema extends StandardSchemaV1 = StandardSchemaV1> ex
       Name in (keyof StandardSchemaV1.InferInput<Schema> & string) | Paths<StandardSchemaV1.InferInput<Schema>>
     ]?: FieldSpec;
   };
+  /** Fields under headings, after those that are in none. A `Wizard` shows one section at a time. */
+  sections?: readonly Section[] | undefined;
+}
+
+/** Some of a form's fields, by their names. */
+export interface Section {
+  label: string;
+  help?: Content;
+  fields: readonly string[];
 }
 
 /** What a visitor entered, by the names of the controls. It never holds a password or a file. */
@@ -94,3 +119,10 @@ export function fieldsOf<Field extends FieldSpec = FieldSpec>({ fields }: { fiel
     field ? [[name, field]] : [],
   );
 }
+
+/** Whether what is entered into it is never written into a page. */
+export const isSecret = ({ type }: FieldSpec) => type === "password" || type === "one-time-code";
+
+/** The field itself, or those of its rows. */
+export const singlesOf = (field: FieldSpec): SingleField[] =>
+  field.type === "rows" ? Object.values(field.fields) : [field];

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   type Arrange,
+  type Child,
   component,
   type ComponentElement,
   type ComponentItem,
@@ -8,88 +9,87 @@ import {
   defaults,
   type Scope,
   split,
-  withId,
 } from "../../../core/index.js";
-import { div, input } from "../../../core/tags/html.js";
-import { Button, Buttons, is, type ModifiersOf, Notification } from "../../index.js";
+import { input } from "../../../core/tags/html.js";
+import { Button, Buttons, type ModifiersOf } from "../../index.js";
 import { andThen } from "../and-then.js";
-import { SCRIPTED } from "../assets.js";
+import { CHECKS_FILES, SCRIPTED, styledWith } from "../assets.js";
 import { say } from "../say.js";
 import { firstSettings, Locale, type LocaleSettings } from "../values/locale.js";
 import { plainText } from "../values/text.js";
 import { draftAttributes } from "./draft.js";
-import { RESTORE } from "./draft-names.js";
-import { errorSummary } from "./error-summary.js";
-import { fieldsOf, type FieldSpec, type FormSpec, type FormState } from "./form-spec.js";
+import { type AnyView, formBody, type Layout, wholeLayout } from "./form-body.js";
+import { fieldsOf, type FieldSpec, singlesOf } from "./form-spec.js";
+import type { FormView } from "./form-view.js";
 import { hiddenInputs } from "./post-form.js";
-import { type FormContext, showRows, showSlot } from "./show-fields.js";
-import { showForm, type ShownForm } from "./shown-form.js";
-import { INTENT } from "./slots.js";
+import { showForm } from "./shown-form.js";
 import { defaultButton, withSubmitButton } from "./submit-button.js";
-
-type Name<Schema extends StandardSchemaV1> = keyof FormSpec<Schema>["fields"] & string;
-
-/** A form with what to show in it. */
-export interface FormView<Schema extends StandardSchemaV1> extends FormSpec<Schema>, FormState {
-  /** The values to start from, such as a stored record. What was `entered` overrides them. */
-  values?: { readonly [Key in Name<Schema>]?: unknown } | undefined;
-  /** Arranges the fields your own way. Default: all of them, in order. Hidden ones are there either way. */
-  layout?: (field: (name: Name<Schema>) => Content) => Content;
-  /** Whether the browser asks before changes are left unsaved. Default: yes, unless the form has a password. */
-  warnUnsaved?: boolean | undefined;
-  /** Who is filling it in, such as a user's id. If `draftCookie` says that its save failed, they get their input back. */
-  draftOwner?: string | undefined;
-}
 
 /** Whether it is one of the browser's own controls for dates or numbers. */
 function dropsText({ type = "text", attributes }: FieldSpec): boolean {
-  return type.startsWith("date") || /^(date.*|time|month|week|number)$/.test(plainText(attributes?.type));
+  return /^(date|time)/.test(type) || /^(date.*|time|month|week|number)$/.test(plainText(attributes?.type));
 }
-
-type AnyView = FormView<StandardSchemaV1<Record<string, unknown>>>;
 
 /** `readForm` has no context, so the form tells it how its numbers and times were written. */
 function settingInputs(types: ReadonlySet<FieldSpec["type"]>, { locale, timeZone }: LocaleSettings): Content {
-  const hasNumbers = types.has("number") || types.has("decimal") || types.has("money");
+  const hasNumbers = types.has("number") || types.has("decimal") || types.has("money") || types.has("slider");
   return [
     hasNumbers && locale && input({ type: "hidden", name: "bk-locale", value: locale }),
     types.has("datetime") && input({ type: "hidden", name: "bk-zone", value: timeZone ?? "UTC" }),
   ];
 }
 
-function laidOut(
-  view: AnyView,
-  fields: Map<string, FieldSpec>,
-  shown: ShownForm,
-  isCheckedByBrowser: boolean,
-): Content {
-  return withId((id) => {
-    const numbers = new Map([...fields.keys()].map((name, index) => [name, index + 1]));
-    const idOf = (name: string) => {
-      const number = numbers.get(name) ?? numbers.set(name, numbers.size + 1).size;
-      return id.map((id) => `${id}-${number}`);
-    };
-    const context: FormContext = {
-      ...shown,
-      idOf,
+/** How a form differs that shows one of its steps. */
+export interface Step {
+  layout: Layout;
+  /** Puts the step's own buttons among the app's. */
+  withButtons: (children: Child[]) => Child[];
+}
+
+export function formElement(view: AnyView, step?: Step): ComponentElement<ModifiersOf, "form"> {
+  const fields = new Map(fieldsOf(view));
+  const all = [...fields.values()].flatMap((field) => [field, ...singlesOf(field)]);
+  const types = new Set(all.map(({ type }) => type));
+  // What such a control cannot read, it posts as empty. Only the browser can tell that from one that was cleared.
+  const isCheckedByBrowser = all.some(dropsText);
+
+  const body = (scope: Scope) => {
+    const settings = firstSettings(view, scope.get(Locale));
+    const shown = showForm([...fields], view, settings);
+    const known = {
+      fields,
       isCheckedByBrowser,
+      isStep: step !== undefined,
       errors: new Map(Object.entries(view.errors ?? {})),
     };
-    const show = (name: string, field: FieldSpec) =>
-      field.type === "rows" ? showRows(name, field, context) : showSlot({ name, field, key: name }, context);
-    const visible = (name: string) => {
-      const field = fields.get(name);
-      if (!field)
-        throw new TypeError(`The form has no field "${name}". Its fields are: ${[...fields.keys()].join(", ")}.`);
-      return field.type !== "hidden" && show(name, field);
-    };
+    return andThen(shown, (shown): Content => [
+      formBody(step?.layout ?? wholeLayout(view), { ...shown, ...known }),
+      settingInputs(types, settings),
+    ]) as Content;
+  };
+  const arrange: Arrange = (children, { root }) => {
+    const own = withSubmitButton(children, () => view.layout?.(() => undefined));
+    const [buttons, rest] = split(step?.withButtons(own) ?? own, Button);
+    const method = root.getAttribute("method");
+    // Any other method would put a token into the address.
+    const posts = (scope: Scope) => /^post$/i.test((typeof method === "function" ? method(scope) : method) as string);
+    const warns = view.warnUnsaved ?? !types.has("password");
     return [
-      shown.textsOf(INTENT)[0] === RESTORE && Notification(is("warning", "light"), { role: "alert" }, say("restored")),
-      errorSummary([...fields], context),
-      view.layout?.(visible) ?? div({ class: "bk-fields" }, [...fields.keys()].map(visible)),
-      [...fields].map(([name, field]) => field.type === "hidden" && show(name, field)),
+      defaults({ "data-bk-unsaved": (scope) => (warns && posts(scope) ? (view.entered ? "edited" : "") : undefined) }),
+      (scope) => posts(scope) && hiddenInputs(scope),
+      (step || types.has("rows") || types.has("picker")) && defaultButton(step ? buttons.slice(-1) : own),
+      body,
+      rest,
+      buttons.length > 0 && Buttons(buttons),
     ];
-  });
+  };
+  const requires = [...SCRIPTED, ...styledWith(CHECKS_FILES)];
+  const Root = component<ModifiersOf, "form">("form.bk-form[method=post]", { requires, arrange });
+  // The server's messages are the ones to show: they are translated, stay on screen, and are announced.
+  const checks = isCheckedByBrowser ? { "data-bk-unfinished": say("unfinished") } : { novalidate: true };
+  const enctype = types.has("file") ? "multipart/form-data" : undefined;
+  const hasErrors = Object.keys(view.errors ?? {}).length > 0;
+  return Root(checks, { enctype, "data-bk-errors": hasErrors ? "" : undefined }, draftAttributes(view.draftOwner));
 }
 
 /**
@@ -100,49 +100,5 @@ export function Form<Schema extends StandardSchemaV1>(
   given: FormView<Schema>,
   ...items: ComponentItem<ModifiersOf, "form">[]
 ): ComponentElement<ModifiersOf, "form"> {
-  const view = { ...given } as AnyView;
-  const fields = new Map(fieldsOf(view));
-  const all = [...fields.values()].flatMap((field) => [
-    field,
-    ...(field.type === "rows" ? Object.values(field.fields) : []),
-  ]);
-  const types = new Set(all.map(({ type }) => type));
-  // What such a control cannot read, it posts as empty. Only the browser can tell that from one that was cleared.
-  const isCheckedByBrowser = all.some(dropsText);
-
-  const body = (scope: Scope) => {
-    const settings = firstSettings(view, scope.get(Locale));
-    const shown = showForm([...fields], view, settings);
-    return andThen(shown, (shown): Content => [
-      laidOut(view, fields, shown, isCheckedByBrowser),
-      settingInputs(types, settings),
-    ]) as Content;
-  };
-  const arrange: Arrange = (children, { root }) => {
-    const own = withSubmitButton(children, () => view.layout?.(() => undefined));
-    const [buttons, rest] = split(own, Button);
-    const method = root.getAttribute("method");
-    // Any other method would put a token into the address.
-    const posts = (scope: Scope) => /^post$/i.test((typeof method === "function" ? method(scope) : method) as string);
-    const warns = view.warnUnsaved ?? !types.has("password");
-    return [
-      defaults({ "data-bk-unsaved": (scope) => (warns && posts(scope) ? (view.entered ? "edited" : "") : undefined) }),
-      (scope) => posts(scope) && hiddenInputs(scope),
-      (types.has("rows") || types.has("picker")) && defaultButton(own),
-      body,
-      rest,
-      buttons.length > 0 && Buttons(buttons),
-    ];
-  };
-  const Root = component<ModifiersOf, "form">("form.bk-form[method=post]", { requires: SCRIPTED, arrange });
-  // The server's messages are the ones to show: they are translated, stay on screen, and are announced.
-  const checks = isCheckedByBrowser ? { "data-bk-unfinished": say("unfinished") } : { novalidate: true };
-  const enctype = types.has("file") ? "multipart/form-data" : undefined;
-  const hasErrors = Object.keys(view.errors ?? {}).length > 0;
-  return Root(
-    checks,
-    { enctype, "data-bk-errors": hasErrors ? "" : undefined },
-    draftAttributes(view.draftOwner),
-    ...items,
-  );
+  return formElement({ ...given } as AnyView).with(...items);
 }

@@ -42,6 +42,9 @@ export function keptValue([text]: readonly string[], field: SingleField, setting
 
 /** Whether these texts are what the control showed for the value. */
 export function isUntouched(texts: readonly string[], value: unknown, field: SingleField, setting: Setting): boolean {
+  const kind = kindOf(field);
+  const shown = kind.write(value, field, setting);
+  if (kind.endings) return kind.endings(field).every((_, index) => (texts[index] ?? "") === (shown[index] ?? ""));
   const essence = (all: readonly string[]) => JSON.stringify([...new Set(all.filter(Boolean).map(asPosted))].sort());
-  return essence(texts) === essence(kindOf(field).write(value, field, setting));
+  return essence(texts) === essence(shown);
 }

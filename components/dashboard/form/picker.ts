@@ -11,9 +11,9 @@ interface PickerState {
   name: string;
   label: string;
   source: OptionSource;
-  /** The value that is chosen, or `""`. */
-  value: string;
-  /** The option for that, and those that the last search found. */
+  values: readonly string[];
+  multiple?: boolean;
+  /** The options for those values, and those that the last search found. */
   options: readonly Option[];
   /** The text of that search. */
   typed: string;
@@ -24,13 +24,14 @@ interface PickerState {
 }
 
 /** A select whose options come from a search on the server: as one types or, without JavaScript, from a button. */
-export function Picker({ name, label, source, value, options, typed, blank, button }: PickerState): Element {
+export function Picker({ name, label, source, values, multiple, options, typed, blank, button }: PickerState): Element {
+  const chosen = new Set(values.map(optionKey));
   return SearchableSelect(
     is("fullwidth"),
-    { name, "data-bk-search": source.href, "data-bk-failed": source.href && say("searchFailed") },
-    option({ value: "" }, blank),
-    withUnlisted([value], optionsByKey(options)).map((one) =>
-      option({ value: one.value, selected: optionKey(one.value) === optionKey(value) }, one.label),
+    { name, multiple, "data-bk-search": source.href, "data-bk-failed": source.href && say("searchFailed") },
+    !multiple && option({ value: "" }, blank),
+    withUnlisted(values, optionsByKey(options)).map((one) =>
+      option({ value: one.value, selected: chosen.has(optionKey(one.value)) }, one.label),
     ),
     div(
       { class: ["bk-lookup", source.href && "bk-without-script"] },

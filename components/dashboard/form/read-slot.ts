@@ -1,35 +1,21 @@
-import type { Scope } from "../../../core/index.js";
 import { say } from "../say.js";
-import { Locale, numberFormat } from "../values/locale.js";
 import type { FormError } from "../values/parsed.js";
-import type { SingleField } from "./form-spec.js";
+import { isSecret, type SingleField } from "./form-spec.js";
 import { isUntouched, keptName, keptValue } from "./kept.js";
 import { kindOf } from "./kinds/by-type.js";
 import { takesSeveral } from "./kinds/choices.js";
-import type { Reading, Setting } from "./kinds/field-kind.js";
+import type { Setting } from "./kinds/field-kind.js";
+import { filesIn, readFiles } from "./kinds/files.js";
 import type { Posted } from "./parsed-body.js";
 import type { ReadOptions } from "./read-body.js";
 import { controlNames, type Slot, textsIn, type TextsOf } from "./slots.js";
 import type { Entry } from "./validate.js";
 
-const MEGABYTE = 2 ** 20;
-
-/** The size of the largest file that a field takes. */
-export function maxFileBytes(field: SingleField, options: ReadOptions): number {
-  return ("maxBytes" in field ? field.maxBytes : undefined) ?? options.maxBytes ?? 10 * MEGABYTE;
-}
-
-function readFile({ name, field }: Slot, posted: Posted, options: ReadOptions): Reading {
-  const files = posted.getAll(name).filter((file): file is File => typeof file !== "string" && file.name !== "");
-  const limit = maxFileBytes(field, options);
-  if (files.every(({ size }) => size <= limit)) {
-    const [first] = files;
-    return takesSeveral(field) && first ? { value: files, otherwise: files[1] ? undefined : first } : { value: first };
-  }
-  const [unit, amount] = limit < MEGABYTE ? ["kilobyte", limit / 1024] : ["megabyte", limit / MEGABYTE];
-  const size = (scope: Scope) =>
-    numberFormat(scope.get(Locale), { style: "unit", unit, maximumFractionDigits: 1 }).format(amount);
-  return { error: (scope) => say("fileTooLarge", { size: size(scope) })(scope) };
+/** What was posted, and how much of it to take. */
+export interface Post {
+  posted: Posted;
+  textsOf: TextsOf;
+  options: ReadOptions;
 }
 
 /** Whether a value is what an empty control gives. */
@@ -43,7 +29,7 @@ export function isMissing(value: unknown, { type }: { type?: string | undefined 
 function blankFor(slot: Slot, textsOf: TextsOf): Entry["blank"] {
   const { type } = slot.field;
   const wasShown = type === "radios" || controlNames(slot).some((name) => textsOf(name).length > 0);
-  if (!wasShown || type === "password" || type === "file") return undefined;
+  if (!wasShown || isSecret(slot.field) || type === "file") return undefined;
   return { value: null, isGuess: type !== "three-state" && type !== "json" };
 }
 
@@ -63,7 +49,7 @@ const isChoice = (field: SingleField) => "options" in field || "source" in field
 export function readSlot(
   slot: Slot,
   setting: Setting,
-  { posted, textsOf, options }: { posted: Posted; textsOf: TextsOf; options: ReadOptions },
+  { posted, textsOf, options }: Post,
 ): Omit<Entry, "path"> & { error?: FormError } {
   const { name, field } = slot;
   const texts = textsIn(slot, textsOf);
@@ -74,9 +60,10 @@ export function readSlot(
     ? setting
     : { ...setting, stored: field.type === "tags" ? kept : (kept ?? setting.stored) };
   const { value, error, otherwise } =
-    field.type === "file" ? readFile(slot, posted, options) : kind.read(texts, field, own);
+    field.type === "file" ? readFiles(filesIn(posted, name), field, options) : kind.read(texts, field, own);
   const isKept = kept !== undefined && isUntouched(texts, kept, field, setting);
-  if (error) return isKept && kept && !isChoice(field) ? { value: kept } : { value: undefined, error };
+  if (error)
+    return isKept && kept !== null && kept !== "" && !isChoice(field) ? { value: kept } : { value: undefined, error };
   if (field.required && isMissing(value, field)) return { value: undefined, error: say("required") };
 
   const others = otherwise === undefined ? [] : [otherwise];

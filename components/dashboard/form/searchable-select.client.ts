@@ -1,5 +1,6 @@
 import { keepBeside } from "../../assets/beside.client.js";
 import { delegate } from "../../assets/delegate.client.js";
+import { announceChange } from "../../assets/in-step.client.js";
 import { fill as fillIn } from "../../words/fill.js";
 import { folded, ranked } from "../values/fold.js";
 import { complain, withdraw } from "./complaint.client.js";
@@ -78,8 +79,8 @@ async function askServer(inside: Element, address: string, signal: AbortSignal):
     if (search.value !== "") await new Promise((resolve) => setTimeout(resolve, PAUSE));
     const found = (await (await fetch(url, { signal })).json()) as { value: string; label: string }[];
     // With nothing typed, the blank and the present choice come first.
-    const first =
-      search.value === "" ? [...select.options].filter(({ value, selected }) => selected || value === "") : [];
+    const own = search.value === "" ? [...select.options] : [];
+    const first = own.filter(({ value, selected, hidden }) => !hidden && (selected || value === ""));
     show(inside, [...first, ...found.filter((one) => !first.some(({ value }) => value === one.value))]);
   } catch {
     if (!signal.aborted) show(inside, [], select.dataset.bkFailed);
@@ -112,7 +113,7 @@ function choose(select: HTMLSelectElement, choice: Element | null | undefined): 
   if (value === select.value) return;
   if (![...select.options].some((option) => option.value === value)) select.add(new Option(choice?.textContent, value));
   select.value = value;
-  for (const type of ["input", "change"]) select.dispatchEvent(new Event(type, { bubbles: true }));
+  announceChange(select);
 }
 
 /** For a list that was left: what is highlighted is chosen, once the server has answered. */

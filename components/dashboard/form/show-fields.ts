@@ -4,23 +4,34 @@ import { Button, Checkbox, Field, Help, Icon, is, Label } from "../../index.js";
 import { say, wordForScript } from "../say.js";
 import { optionKey } from "../values/options.js";
 import type { FormError } from "../values/parsed.js";
-import type { RowsField } from "./form-spec.js";
+import { conditionMarks } from "./conditions.js";
+import { lostFilesName } from "./draft-names.js";
+import type { FieldSpec, RowsField } from "./form-spec.js";
 import { keptName, keptValue } from "./kept.js";
 import { kindOf } from "./kinds/by-type.js";
+import { takesSeveral } from "./kinds/choices.js";
 import { Picker } from "./picker.js";
 import type { ShownForm } from "./shown-form.js";
-import { INTENT, MAX_ROWS, removalsName, type Row, rowOf, rowsOf, type Slot, textsIn } from "./slots.js";
+import { INTENT, MAX_ROWS, removalsName, type Row, rowOf, rowsOf, type Slot, textsIn, type TextsOf } from "./slots.js";
 
 /** What the fields of one rendered form share. */
 export interface FormContext extends ShownForm {
   errors: ReadonlyMap<string, FormError>;
+  fields: ReadonlyMap<string, FieldSpec>;
   /** Whether, without JavaScript, the browser checks it before it is sent. */
   isCheckedByBrowser: boolean;
+  /** Whether it is a step that can be left unfinished, by Back. */
+  isStep: boolean;
   /** The id of the control with this name. */
   idOf: (name: string) => Id;
 }
 
-function intentButton(value: string, ...content: Content[]): Element {
+/** Hidden inputs that post these names again, with the texts that they have. */
+export function carried(names: readonly string[], textsOf: TextsOf): Content {
+  return names.map((name) => textsOf(name).map((value) => input({ type: "hidden", name, value })));
+}
+
+export function intentButton(value: string, ...content: Content[]): Element {
   return Button({ type: "submit", name: INTENT, value }, content);
 }
 
@@ -29,12 +40,14 @@ function controlFor(slot: Slot, { textsOf, settingOf, found }: FormContext): Ele
   const texts = textsIn(slot, textsOf);
   const setting = settingOf(slot, keptValue(textsOf(keptName(name)), field, settingOf(slot)));
   if (field.type !== "picker") return kindOf(field).control(texts, field, setting);
-  const [value = ""] = texts;
+  const multiple = takesSeveral(field);
+  const values = multiple ? texts : texts.slice(0, 1);
   return Picker({
     ...field,
     name,
-    value,
-    options: [setting.options.get(optionKey(value)) ?? [], found.get(name) ?? []].flat(),
+    values,
+    multiple,
+    options: [...values.flatMap((value) => setting.options.get(optionKey(value)) ?? []), ...(found.get(name) ?? [])],
     typed: textsOf(`${name}.q`)[0] ?? "",
     blank: say("chooseOption"),
     button: intentButton(`search:${name}`, say("search")),
@@ -46,11 +59,12 @@ export function showSlot(slot: Slot, context: FormContext, autofocus = false): C
   const { name, field } = slot;
   const { type, label, help, half } = field;
   const error = context.errors.get(name);
-  const kept = context.textsOf(keptName(name)).map((value) => input({ type: "hidden", name: keptName(name), value }));
+  const kept = carried([keptName(name), lostFilesName(name)], context.textsOf);
+  const lostFiles = context.textsOf(lostFilesName(name));
   // A list has no one input that could be required.
   const required = field.required && type !== "checkboxes" && type !== "tags" && type !== "hidden";
-  // The browser must not insist on a row that is left empty or removed.
-  const isOptional = context.isCheckedByBrowser && slot.key !== name;
+  // The browser must not insist on a row that is left empty or removed, nor on a field that does not apply.
+  const isOptional = context.isCheckedByBrowser && (slot.key !== name || field.when !== undefined || context.isStep);
   const marks = isOptional
     ? { "aria-required": required && type !== "radios" && type !== "date-range" ? true : undefined }
     : { required };
@@ -64,7 +78,11 @@ export function showSlot(slot: Slot, context: FormContext, autofocus = false): C
       type !== "checkbox" && type !== "switch" && Label({ class: field.required && "bk-required" }, label),
       control.with({ id: context.idOf(name) }),
       error !== undefined && Help(is("danger"), error),
+      error === undefined &&
+        lostFiles.length > 0 &&
+        Help(is("danger"), say("chooseAgain", { names: lostFiles.join(", ") })),
       help !== undefined && Help(help),
+      conditionMarks(slot, context.fields, context.textsOf),
     ),
     kept,
   ];
@@ -97,5 +115,6 @@ export function showRows(list: string, field: RowsField, context: FormContext): 
     intentButton(`add:${list}`, Icon("plus"), say("addRow")).with(is("small"), { class: "bk-add-row" }),
     error !== undefined && Help(is("danger"), error),
     field.help !== undefined && Help(field.help),
+    conditionMarks({ name: list, key: list, field }, context.fields, textsOf),
   );
 }

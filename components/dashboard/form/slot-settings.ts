@@ -2,11 +2,15 @@ import { allOf, andThen, type Eventually } from "../and-then.js";
 import type { LocaleSettings } from "../values/locale.js";
 import { findOptions, type OptionSource } from "../values/option-source.js";
 import { type Option, optionsByKey } from "../values/options.js";
+import { takesSeveral } from "./kinds/choices.js";
 import type { Setting } from "./kinds/field-kind.js";
 import type { Slot, TextsOf } from "./slots.js";
 
 /** Gives what a slot's kind needs to know. */
 export type SettingOf = (slot: Slot, stored?: unknown) => Setting;
+
+/** Databases limit the parameters of a query. Any more are not found, and so get a message. */
+const MAX_PICKED = 1000;
 
 const NO_OPTIONS = /* @__PURE__ */ new Map<string, Option>();
 
@@ -26,7 +30,7 @@ export function findPicked(slots: readonly Slot[], textsOf: TextsOf): Eventually
   for (const { name, field } of slots) {
     if (field.type !== "picker") continue;
     if (!wanted.has(field.source)) wanted.set(field.source, []);
-    wanted.get(field.source)?.push(...textsOf(name).slice(0, 1));
+    wanted.get(field.source)?.push(...textsOf(name).slice(0, takesSeveral(field) ? MAX_PICKED : 1));
   }
   const finding = [...wanted].map(([source, values]) =>
     andThen(findOptions(source, values), (found) => [source, found] as const),

@@ -1,6 +1,7 @@
 // A slot is one field in one place: at the top of a form, or in one of its rows.
 import { refusal } from "../refusal.js";
 import { fieldsOf, type FieldSpec, type RowsField, type SingleField } from "./form-spec.js";
+import { kindOf } from "./kinds/by-type.js";
 
 /** Gives the texts of a control by its name. */
 export type TextsOf = (name: string) => readonly string[];
@@ -11,6 +12,8 @@ export interface Slot {
   field: SingleField;
   /** Its name within its row, or within the form. */
   key: string;
+  /** The rows that it is in one of. */
+  list?: RowsField;
 }
 
 /** A stored row's id is its place in the list. That of a new one starts with "n". */
@@ -22,7 +25,7 @@ export interface Row {
 /** The most rows in one list. */
 export const MAX_ROWS = 1000;
 
-/** The control whose value says what a button wants in place of a save: `search:` or `add:`, and a name. */
+/** The control whose value says what a button wants in place of a save: `back`, or `search:` or `add:` and a name. */
 export const INTENT = "bk-do";
 
 /** The name of the checkboxes that remove rows from a list. */
@@ -31,7 +34,12 @@ export const removalsName = (list: string) => `bk-remove.${list}`;
 export function rowOf(list: string, field: RowsField, id: string): Row {
   return {
     id,
-    slots: fieldsOf<SingleField>(field).map(([key, field]) => ({ name: `${list}.${id}.${key}`, field, key })),
+    slots: fieldsOf<SingleField>(field).map(([key, own]) => ({
+      name: `${list}.${id}.${key}`,
+      field: own,
+      key,
+      list: field,
+    })),
   };
 }
 
@@ -56,14 +64,16 @@ export function slotsOf(fields: [string, FieldSpec][], textsOf: TextsOf): Slot[]
 
 /** The names of a slot's controls. */
 export function controlNames({ name, field }: Slot): string[] {
-  return field.type === "date-range" ? [`${name}.from`, `${name}.to`] : [name];
+  return (
+    kindOf(field)
+      .endings?.(field)
+      .map((ending) => name + ending) ?? [name]
+  );
 }
 
 /** The texts of a slot, as its kind takes them. */
 export function textsIn(slot: Slot, textsOf: TextsOf): readonly string[] {
-  return slot.field.type === "date-range"
-    ? controlNames(slot).map((name) => textsOf(name)[0] ?? "")
-    : textsOf(slot.name);
+  return kindOf(slot.field).endings ? controlNames(slot).map((name) => textsOf(name)[0] ?? "") : textsOf(slot.name);
 }
 
 /** What a record has under a name, or at the path that its dots spell. A getter of its class counts. */

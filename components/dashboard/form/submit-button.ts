@@ -14,7 +14,7 @@ function elementsIn(children: readonly Child[]): Element[] {
   });
 }
 
-function submits(element: Element): boolean {
+export function submits(element: Element): boolean {
   const type = element.getAttribute("type");
   return type === undefined
     ? element.tag === "button" && !matches(element, Button)

@@ -11,7 +11,8 @@ onArrival(FORM, (form) => form.setAttribute("novalidate", ""));
 // A morph may have taken that away.
 delegate("click", FORM, (form) => form.setAttribute("novalidate", ""), true);
 
-const isRemoved = (input: Element) => input.closest(".bk-row")?.querySelector(".bk-remove :checked");
+const isLeftOut = (input: Element) =>
+  input.closest("[data-bk-idle]") ?? input.closest(".bk-row")?.querySelector(".bk-remove :checked");
 
 delegate(
   "submit",
@@ -19,7 +20,7 @@ delegate(
   (form, event) => {
     if (event.submitter?.matches("[formnovalidate]")) return;
     const inputs = [...form.querySelectorAll<HTMLInputElement>("input:enabled")];
-    const unfinished = inputs.filter((input) => input.validity.badInput && !isRemoved(input));
+    const unfinished = inputs.filter((input) => input.validity.badInput && !isLeftOut(input));
     inputs.forEach(withdraw);
     if (!unfinished[0]) return;
     event.preventDefault();

@@ -83,7 +83,7 @@ const CONTROLS: Record<FilterKind, <Row>(filter: Filter<Row>) => Content> = {
         name,
         label: column.label,
         source: column.filterBy as OptionSource,
-        value: texts()[0] ?? "",
+        values: texts().slice(0, 1),
         options: view.references.get(column.key) ?? [],
         typed: parametersOf(view.scope.url).get(`${name}.q`) ?? "",
         blank: say("all"),

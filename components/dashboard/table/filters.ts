@@ -1,4 +1,5 @@
 // How each kind of filter is read from an address. `filter-controls.ts` has how it is shown.
+import { say } from "../say.js";
 import type { LocaleSettings } from "../values/locale.js";
 import { dayAt, isDay } from "../values/moment.js";
 import { searchText } from "../values/option-source.js";
@@ -82,6 +83,9 @@ function ofEnds(get: (ending: string) => string[], ends: Record<string, (text: s
   return chosen;
 }
 
+/** For two days, or two numbers. */
+const isBefore = (one: string, other: string) => (isDay(one) ? one < other : Number(one) < Number(other));
+
 /** Turns what was typed at each end into plain text, for `read`. */
 function ofTyped(
   get: (ending: string) => string[],
@@ -96,6 +100,10 @@ function ofTyped(
   const problems = new Map(
     typed.flatMap(({ ending, text, error }) => (error ? [[ending, { text, error }] as const] : [])),
   );
+  // Both ends stay in force, so that the table has no rows, and the message says why.
+  const [from, to] = typed;
+  if (from?.value && to?.value && isBefore(to.value, from.value))
+    return { ...chosen, problems: new Map([[".to", { text: to.text, error: say("endsBeforeStart") }]]) };
   return { ...chosen, problems, isStale: chosen.isStale || problems.size > 0 };
 }
 

@@ -151,11 +151,13 @@ describe("with the attribute `multiple`", () => {
     expect(Object.keys((await read(4)).errors)).toEqual(["v"]);
   });
 
-  it("a picker is refused", () => {
-    const source = { search: () => [], find: () => [] };
-    expect(() => render(Form(specOf({ type: "picker", source, attributes })))).toThrow(
-      'The picker "V" takes one choice.',
-    );
+  it("a picker gives every choice", async () => {
+    const source = { search: () => [], find: (values) => values };
+    const spec = {
+      schema: z.object({ v: z.array(z.string()) }),
+      fields: { v: { label: "V", type: "picker", source, attributes: { multiple: true } } },
+    };
+    expect((await readForm(spec, new URLSearchParams("v=a&v=b"))).value).toEqual({ v: ["a", "b"] });
   });
 });
 

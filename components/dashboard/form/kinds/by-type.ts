@@ -1,14 +1,14 @@
-import { FileInput } from "../../../index.js";
 import type { SingleField } from "../form-spec.js";
-import { CHOICE, takesSeveral } from "./choices.js";
+import { CHOICE } from "./choices.js";
+import { COLOR } from "./color.js";
 import type { FieldKind } from "./field-kind.js";
-import { DATE, DATE_RANGE, DATETIME } from "./moments.js";
+import { FILE } from "./files.js";
+import { DATE, DATE_RANGE, DATETIME, TIME } from "./moments.js";
 import { DECIMAL, MONEY, NUMBER } from "./numbers.js";
-import { HIDDEN, JSON_FIELD, PASSWORD, TAGS, TEXT } from "./text.js";
+import { RATING, SLIDER } from "./scales.js";
+import { CODE, PASSWORD } from "./secrets.js";
+import { HIDDEN, JSON_FIELD, TAGS, TEXT } from "./text.js";
 import { THREE_STATE, TOGGLE } from "./toggles.js";
-
-/** A file is not among the texts, so `readForm` takes it from the post itself. */
-const FILE: FieldKind = { write: () => [], read: () => ({ value: undefined }), control: () => FileInput() };
 
 const KINDS: Record<NonNullable<SingleField["type"]>, FieldKind<never>> = {
   text: TEXT,
@@ -17,12 +17,17 @@ const KINDS: Record<NonNullable<SingleField["type"]>, FieldKind<never>> = {
   tel: TEXT,
   textarea: TEXT,
   password: PASSWORD,
+  "one-time-code": CODE,
+  color: COLOR,
   hidden: HIDDEN,
   json: JSON_FIELD,
   tags: TAGS,
   number: NUMBER,
   decimal: DECIMAL,
   money: MONEY,
+  slider: SLIDER,
+  rating: RATING,
+  time: TIME,
   date: DATE,
   datetime: DATETIME,
   "date-range": DATE_RANGE,
@@ -32,6 +37,7 @@ const KINDS: Record<NonNullable<SingleField["type"]>, FieldKind<never>> = {
   select: CHOICE,
   searchable: CHOICE,
   radios: CHOICE,
+  segmented: CHOICE,
   checkboxes: CHOICE,
   picker: CHOICE,
   file: FILE,
@@ -42,8 +48,6 @@ export function kindOf(field: SingleField): FieldKind {
   const { type = "text" } = field;
   if ((type as string) === "rows")
     throw new TypeError(`The rows "${field.label}" are inside other rows, which a form cannot show.`);
-  if (type === "picker" && takesSeveral(field))
-    throw new TypeError(`The picker "${field.label}" takes one choice. For several, use rows that each have one.`);
   // From JavaScript, options with no type are a list to choose from, and any other type is that of an input.
   return "options" in field ? CHOICE : (KINDS[type] ?? TEXT);
 }

@@ -1,5 +1,6 @@
 import { option } from "../../../../core/tags/html.js";
 import { Checkbox, Checkboxes, is, Radio, Radios, Select } from "../../../index.js";
+import { Segmented } from "../../controls/segmented.js";
 import { say } from "../../say.js";
 import { asPosted, type Option, optionKey } from "../../values/options.js";
 import { plainText } from "../../values/text.js";
@@ -13,7 +14,7 @@ export function takesSeveral(field: SingleField): boolean {
   const { type = "text", attributes } = field;
   if (!/^(select|searchable|picker|file)$/.test(type) && !("options" in field)) return false;
   const isMultiple = ("multiple" in field && field.multiple === true) || Boolean(attributes?.multiple);
-  return type === "checkboxes" || (isMultiple && type !== "radios");
+  return type === "checkboxes" || (isMultiple && type !== "radios" && type !== "segmented");
 }
 
 const listOf = (value: unknown): unknown[] => [value ?? []].flat();
@@ -49,6 +50,14 @@ export const CHOICE: FieldKind = {
     const keys = keysIn(texts);
     const options = withUnlisted(texts, setting.options);
     const isChosen = (value: unknown) => keys.has(optionKey(value));
+    if (field.type === "segmented") {
+      // A radio button cannot be cleared, so none is one of the choices.
+      const none = !field.required && Radio({ value: "", checked: keys.size === 0 }, say("notSet"));
+      return Segmented(
+        options.map(({ value, label }) => Radio({ value, checked: isChosen(value) }, label)),
+        none,
+      );
+    }
     if (field.type === "radios" || field.type === "checkboxes") {
       const Choice = field.type === "radios" ? Radio : Checkbox;
       const choices = options.map(({ value, label }) => Choice({ value, checked: isChosen(value) }, label));

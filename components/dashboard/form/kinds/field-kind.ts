@@ -22,6 +22,8 @@ export type Reading = Parsed & { otherwise?: unknown };
 
 /** How one type of field shows a value and reads it back. */
 export interface FieldKind<Field = SingleField> {
+  /** For one with several controls, what follows its name in theirs. Its texts are then one for each, in this order. */
+  endings?(field: Field): string[];
   /** The texts that stand for a stored value in the control. */
   write(value: unknown, field: Field, setting: Setting): string[];
   /** The value of the texts that were posted. It is `undefined` for a control that is empty. */

@@ -1,12 +1,14 @@
 import { Input } from "../../../index.js";
 import { say } from "../../say.js";
 import { asDay, asInstant, isDay, isoInstant } from "../../values/moment.js";
+import { asClockTime, parseClockTime } from "../../values/clock-time.js";
 import { plainText } from "../../values/text.js";
 import { checkYear, isEarly, parseDay, parseInstant, typeInstant } from "../../values/typed-moment.js";
-import { DateRange, dayInput } from "../date-range.js";
+import type { Presets } from "../../controls/presets.js";
+import { dayInput, localDateRange } from "../date-range.js";
 import { WithUnit } from "../with-unit.js";
 import type { SingleField } from "../form-spec.js";
-import type { FieldKind, Setting } from "./field-kind.js";
+import type { FieldKind, FieldOf, Setting } from "./field-kind.js";
 import { tidied } from "./text.js";
 
 const dayText = (value: unknown, setting: Setting) => asDay(value, setting) ?? plainText(value);
@@ -24,13 +26,17 @@ export const DATE: FieldKind = {
   control: ([value]) => dayInput(value),
 };
 
-/** Its texts are those of its two ends. */
-export const DATE_RANGE: FieldKind = {
+/** A preset is posted as both its days. Without JavaScript, it has not been copied into them. */
+const endsOf = ([from = "", to = "", preset]: readonly string[]) => (preset ? preset.split("/") : [from, to]);
+
+export const DATE_RANGE: FieldKind<FieldOf<"date-range"> & { presets?: Presets; calendar?: boolean }> = {
+  endings: ({ presets }) => (presets ? [".from", ".to", ".preset"] : [".from", ".to"]),
   write(value, _, setting) {
     const { from, to } = Object(value) as { from?: unknown; to?: unknown };
     return [dayText(from, setting), dayText(to, setting)];
   },
-  read([first, second], field, setting) {
+  read(texts, field, setting) {
+    const [first, second] = endsOf(texts);
     const [from, to] = [readDay(first, field, setting), readDay(second, field, setting)];
     const error = from.error ?? to.error;
     if (error) return { error };
@@ -43,7 +49,25 @@ export const DATE_RANGE: FieldKind = {
     const areDays = [from, to].every((day) => day === "" || isDay(day));
     return areDays && [from, to].some(isEarly) ? { from: from || undefined, to: to || undefined } : undefined;
   },
-  control: ([from, to]) => DateRange({ from, to }),
+  control(texts, { presets, calendar }, { locale, timeZone }) {
+    const [from, to] = endsOf(texts);
+    return localDateRange({ from, to, presets, calendar }, { locale, timeZone });
+  },
+};
+
+export const TIME: FieldKind = {
+  write: (value) => [(asClockTime(value) ?? plainText(value)).replace(/^(\d\d:\d\d)(?::00|(:\d\d))(\.\d+)?$/, "$1$2")],
+  read(texts) {
+    const text = tidied(texts);
+    return text === undefined ? { value: undefined } : parseClockTime(text);
+  },
+  // A database may also hold a zone, or a length of more than a day.
+  exact: (value) => (typeof value === "string" && /^-?\d+:\d\d[\d:.+Z-]*$/.test(value) ? value : asClockTime(value)),
+  control([value = ""]) {
+    // A picker would drop text that it cannot read, so that is shown as text.
+    const fits = value === "" || parseClockTime(value).value === value;
+    return Input(fits && { type: "time", step: value.length > 5 ? 1 : undefined }, { value });
+  },
 };
 
 const isWallClock = (field: object) => "wallClock" in field && field.wallClock === true;

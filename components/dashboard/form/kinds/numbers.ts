@@ -3,6 +3,7 @@ import { say } from "../../say.js";
 import { asDecimal, exactNumber, scaleOf } from "../../values/decimal.js";
 import { numberFormat } from "../../values/locale.js";
 import type { Parsed } from "../../values/parsed.js";
+import { decimalMark } from "../../values/show-number.js";
 import { plainText } from "../../values/text.js";
 import {
   currencySymbol,
@@ -35,10 +36,16 @@ function readDecimal(text: string | undefined, field: SingleField, setting: Sett
 }
 
 // Not `type=number`: a browser guesses at what is typed into that, or drops it without a word.
-function control([value]: readonly string[], { attributes }: SingleField) {
+function control([value]: readonly string[], field: SingleField, setting: Setting) {
+  const { attributes } = field;
+  const steppers = "steppers" in field && field.steppers;
+  const mark = isNative(field) ? "." : setting.locale === undefined ? "" : decimalMark(setting);
   // An iPhone's keys for decimals have no minus.
   const isNeverNegative = Number.parseFloat(plainText(attributes?.min)) >= 0;
-  return Input({ inputmode: isNeverNegative ? "decimal" : undefined, value });
+  return Input(
+    { inputmode: isNeverNegative ? "decimal" : undefined, value },
+    steppers && { steppers, "data-bk-mark": mark },
+  );
 }
 
 export const NUMBER: FieldKind = {
@@ -75,5 +82,5 @@ export const MONEY: FieldKind<MoneyField> = {
     return write(padded, field, setting);
   },
   read: ([text = ""], field, setting) => DECIMAL.read([withoutCurrency(text, field.currency, setting)], field, setting),
-  control: (texts, field, setting) => WithUnit(control(texts, field), currencySymbol(field.currency, setting)),
+  control: (texts, field, setting) => WithUnit(control(texts, field, setting), currencySymbol(field.currency, setting)),
 };

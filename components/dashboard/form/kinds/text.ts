@@ -32,13 +32,6 @@ export const TEXT: FieldKind<FieldOf<"text" | "email" | "url" | "tel" | "textare
   },
 };
 
-export const PASSWORD: FieldKind = {
-  write: () => [],
-  // A space can be part of a password.
-  read: ([text]) => ({ value: text || undefined }),
-  control: () => Input({ type: "password" }),
-};
-
 export const HIDDEN: FieldKind = {
   write: written,
   read: ([text]) => ({ value: text || undefined, otherwise: asNumber(text) }),
