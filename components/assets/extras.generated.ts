@@ -31,6 +31,8 @@ export const CHIPS_FILES: readonly OwnFile[] = [
   },
 ];
 
+export const COLUMNS_FILES: readonly OwnFile[] = [];
+
 export const CONDITIONS_FILES: readonly OwnFile[] = [
   {
     name: "bulmakit/conditions.18baa23cd1.css",
@@ -41,6 +43,8 @@ export const CONDITIONS_FILES: readonly OwnFile[] = [
     text: '(()=>{var l=Symbol.for("bulmakit conditions"),d=!(l in document);Object.assign(document,{[l]:!0});function c(o,n){if(!d)return;let t=()=>document.querySelectorAll(o).forEach(e=>n(e));new MutationObserver(t).observe(document,{childList:!0,subtree:!0,attributeFilter:["hidden"]});for(let e of["input","change"])addEventListener(e,t);for(let e of["reset","pageshow"])addEventListener(e,()=>setTimeout(t));t()}function p(o,n){let t=o.map(e=>e.trim()).filter(Boolean);return n.some(e=>e===""?t.length===0:t.includes(e.trim()))}function u(o,n){return[...document.getElementsByName(n)].flatMap(t=>{let{form:e,type:r,checked:s,value:i}=t;return e!==o||/^(checkbox|radio)$/.test(r)&&!s?[]:t instanceof HTMLSelectElement?[...t.selectedOptions].map(({value:a})=>a):i})}c("form [data-bk-when]",o=>{let n=o.closest(".field, .bk-rows"),t=n.closest(".bk-row")?.firstElementChild,e=JSON.parse(o.dataset.bkWhen).every(([s,i,a])=>p(u(o.form,a?`${t?.name}.${t?.value}.${s}`:s),i));o.disabled=!0,e&&(n.dataset.bkApplied="");let r=n.matches(".bk-invalid:not([data-bk-applied])");n.toggleAttribute("hidden",!e&&!r),n.toggleAttribute("data-bk-idle",!e)});})();',
   },
 ];
+
+export const DRAWER_FILES: readonly OwnFile[] = [];
 
 export const DROPZONE_FILES: readonly OwnFile[] = [
   {
@@ -64,6 +68,8 @@ export const FIELDS_FILES: readonly OwnFile[] = [
   },
 ];
 
+export const INPLACE_FILES: readonly OwnFile[] = [];
+
 export const INPUTS_FILES: readonly OwnFile[] = [
   {
     name: "bulmakit/inputs.812019944b.css",
@@ -81,6 +87,8 @@ export const RATING_FILES: readonly OwnFile[] = [
     text: '.bk-rating{--bk-star: light-dark(hsl(36 92% 44%), hsl(42 92% 58%));display:inline-flex;flex-wrap:wrap;align-items:center;gap:0 .375em;max-width:100%;vertical-align:middle;overflow-wrap:anywhere}.bk-rating.is-small{font-size:.75rem}.bk-rating.is-medium{font-size:1.25rem}.bk-rating.is-large{font-size:1.5rem}.bk-rating>[role=img]{display:flex;flex-wrap:wrap}.bk-rating>:is([role=img],.bk-star)>svg{width:1.125em;height:1.125em;fill:transparent;stroke:hsl(var(--bulma-scheme-h) 10% 56%);stroke-linejoin:round}.bk-rating>[role=img]:dir(rtl)>svg{scale:-1 1}.bk-rating[role=radiogroup]{gap:0;min-height:2.5em}.bk-rating>label{position:relative;display:grid;place-content:center;min-width:max(1.875em,24px);min-height:max(1.875em,24px);color:var(--bk-muted)}.bk-rating>label.bk-star>svg{width:1.5em;height:1.5em}.bk-rating>label>span{padding-inline:.375em}.bk-rating>label:has(:checked)>span{color:var(--bulma-text-strong);font-weight:600}.bk-rating input{position:absolute;width:100%;height:100%;border-radius:var(--bulma-radius);appearance:none;cursor:pointer}.bk-rating input:focus-visible{outline:2px solid var(--bk-accent)}.bk-rating [value=""]:checked:not(:focus-visible)+svg{visibility:hidden}.bk-rating>[role=img] svg svg,.bk-rating>.bk-star:has(:checked,~.bk-star :checked)>svg{fill:var(--bk-star);stroke:var(--bk-star)}@media(hover:hover){.bk-rating>.bk-star:has(:hover:enabled,~.bk-star :hover:enabled)>svg{stroke:var(--bk-star);scale:1.12;pointer-events:none}}.bk-rating:has(:disabled)>label{opacity:.55}.bk-rating :disabled{cursor:not-allowed}@media(forced-colors:active){.bk-rating{--bk-star: CanvasText}}',
   },
 ];
+
+export const REFRESH_FILES: readonly OwnFile[] = [];
 
 export const SECTIONS_FILES: readonly OwnFile[] = [
   {
@@ -111,11 +119,15 @@ export const EXTRAS = [
   CALENDAR_FILES,
   CHECKS_FILES,
   CHIPS_FILES,
+  COLUMNS_FILES,
   CONDITIONS_FILES,
+  DRAWER_FILES,
   DROPZONE_FILES,
   FIELDS_FILES,
+  INPLACE_FILES,
   INPUTS_FILES,
   RATING_FILES,
+  REFRESH_FILES,
   SECTIONS_FILES,
   SEGMENTED_FILES,
   SLIDER_FILES,

@@ -19,6 +19,7 @@ export { SearchableSelect } from "./form/searchable-select.js";
 export { Switch } from "./form/switch.js";
 export { TagsInput } from "./form/tags-input.js";
 export { Wizard } from "./form/wizard.js";
+export * from "./in-place/index.js";
 export { ErrorLayout, SignInLayout } from "./shell/layouts.js";
 export { PageHeader } from "./shell/page-header.js";
 export { Shell } from "./shell/shell.js";
