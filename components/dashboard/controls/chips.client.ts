@@ -43,7 +43,8 @@ keepInStep(".bk-chips > template", (last) => {
     for (const chip of chips) chip.remove();
     box.prepend(...chosen.map((option) => chipFor(option, template)));
   }
-  for (const one of [adder, ...chipsOf(box)]) one.disabled = control.disabled;
+  adder.disabled = control.disabled;
+  chipsOf(box).forEach((chip, index) => (chip.disabled = control.disabled || chosen[index]?.disabled === true));
   // It is out of sight, yet can take the focus from its label or from the browser's check.
   Object.assign(control, { tabIndex: -1, ariaHidden: "true" });
   adder.ariaLabel = control.ariaLabel ?? control.labels[0]?.textContent ?? null;
@@ -96,7 +97,7 @@ function remove(chip: HTMLButtonElement): void {
 delegate("click", ".bk-chips > button", remove);
 
 delegate("keydown", ADDER, (adder, { key }) => {
-  const last = key === "Backspace" && chipsOf(partsOf(adder).box).at(-1);
+  const last = key === "Backspace" && chipsOf(partsOf(adder).box).findLast(({ disabled }) => !disabled);
   if (last) remove(last);
 });
 

@@ -16,7 +16,7 @@ keepInStep(".bk-track + .bk-reading", (reading) => {
   const { style } = reading.previousElementSibling as HTMLElement;
   style.setProperty("--bk-from", `${from}`);
   style.setProperty("--bk-to", `${to}`);
-  // Of two thumbs in one place, the one that has more room is on top.
+  // Of two thumbs that overlap, the one that has more room is on top.
   style.setProperty("--bk-first", from > 0.5 ? "2" : "0");
   const texts = thumbs.map(({ value }) =>
     Number(value).toLocaleString(reading.dataset.bkLocale, { maximumFractionDigits: 12 }),
@@ -24,12 +24,24 @@ keepInStep(".bk-track + .bk-reading", (reading) => {
   setText(reading.firstElementChild, texts.join(" – "));
 });
 
+/** Where two thumbs were together when the drag began. From there it can go either way, whichever is on top. */
+let pivot: number | undefined;
+
+delegate("pointerdown", THUMB, (thumb) => {
+  const [from, to] = thumbsOf(thumb);
+  pivot = from?.value === to?.value ? from?.valueAsNumber : undefined;
+});
+for (const type of ["keydown", "click"] as const) delegate(type, ".bk-track", () => (pivot = undefined), true);
+
 delegate(
   "input",
   THUMB,
   (thumb: HTMLInputElement) => {
     const [from, to] = thumbsOf(thumb);
-    if (from && to && from.valueAsNumber > to.valueAsNumber) thumb.value = (thumb === from ? to : from).value;
+    if (from && to && pivot !== undefined) {
+      const ends = [thumb.valueAsNumber, pivot];
+      [from.valueAsNumber, to.valueAsNumber] = [Math.min(...ends), Math.max(...ends)];
+    } else if (from && to && from.valueAsNumber > to.valueAsNumber) thumb.value = (thumb === from ? to : from).value;
     const box = unsetBoxOf(thumb);
     if (box) box.checked = false;
   },

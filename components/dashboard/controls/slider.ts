@@ -64,7 +64,7 @@ function arrangeFor(given: Position[]): Arrange {
       return [values.map((value, index) => named(Input({ value }), index)), span(unit), checkbox];
 
     const thumbs = values.map((value, index) =>
-      named(input({ type: "range", min: scale.min, max: scale.max, step: scale.step || "any", value }), index),
+      named(input({ type: "range" }), index).with({ min: scale.min, max: scale.max, step: scale.step || "any", value }),
     );
     const ends = { "data-bk-min": written(scale.min), "data-bk-max": written(scale.max) };
     const locale = (scope: Scope) => scope.get(Locale).locale ?? "en-US";

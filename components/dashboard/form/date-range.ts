@@ -14,7 +14,7 @@ import { span } from "../../../core/tags/html.js";
 import { Input, type ModifiersOf } from "../../index.js";
 import { STYLED } from "../assets.js";
 import { rangeHelpers } from "../controls/calendar.js";
-import { periodsOf, type Presets } from "../controls/presets.js";
+import { type Period, periodsOf, type Presets } from "../controls/presets.js";
 import { subName } from "../controls/sub-name.js";
 import { say } from "../say.js";
 import { firstSettings, Locale, type LocaleSettings } from "../values/locale.js";
@@ -37,6 +37,13 @@ interface Days {
   calendar?: boolean | undefined;
 }
 
+/** The part of a period that is within the limits, if any is. */
+function within(period: Period, min: unknown, max: unknown): Period[] {
+  const from = typeof min === "string" && min > period.from ? min : period.from;
+  const to = typeof max === "string" && max !== "" && max < period.to ? max : period.to;
+  return from <= to ? [{ ...period, from, to }] : [];
+}
+
 function arrangeFor({ from = "", to = "", presets = false, calendar = false }: Days, own: LocaleSettings): Arrange {
   return (rest, self) => {
     const [name, min, max, disabled, form] = ["name", "min", "max", "disabled", "form"].map((attribute) =>
@@ -50,10 +57,8 @@ function arrangeFor({ from = "", to = "", presets = false, calendar = false }: D
         self.part(which),
       );
     const helpers = (scope: Scope) => {
-      const isAllowed = (day: string) =>
-        !(typeof min === "string" && day < min) && !(typeof max === "string" && day > max);
       const settings = firstSettings(own, scope.get(Locale));
-      const periods = periodsOf(presets, settings).filter(({ from, to }) => isAllowed(from) && isAllowed(to));
+      const periods = periodsOf(presets, settings).flatMap((period) => within(period, min, max));
       const attributes = { name: subName(name as Value<string>, "preset"), disabled, form } as Attributes;
       return rangeHelpers({ periods, hasCalendar: calendar, disabled, attributes, settings }, scope);
     };

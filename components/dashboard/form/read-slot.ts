@@ -67,7 +67,9 @@ export function readSlot(
   if (field.required && isMissing(value, field)) return { value: undefined, error: say("required") };
 
   const others = otherwise === undefined ? [] : [otherwise];
-  if (!isKept) return { value, others, blank: value === undefined ? blankFor(slot, textsOf) : undefined };
+  // A slider that is required shows a value where none is stored, and that one is saved.
+  if (!isKept || (field.required && kept === null))
+    return { value, others, blank: value === undefined ? blankFor(slot, textsOf) : undefined };
   if (kept === null || kept === "") return { value, blank: { value: kept, isGuess: false } };
   return { value: kept, others: others.map((other) => sameTypeAs(other, kept)) };
 }

@@ -3,6 +3,7 @@ import { FileInput } from "../../../index.js";
 import { Dropzone } from "../../controls/dropzone.js";
 import { say } from "../../say.js";
 import { sizeText } from "../../values/file-size.js";
+import { isAccepted } from "../../values/file-type.js";
 import { Locale } from "../../values/locale.js";
 import type { SingleField } from "../form-spec.js";
 import type { Posted } from "../parsed-body.js";
@@ -30,9 +31,13 @@ export function readFiles(files: File[], field: SingleField, options: ReadOption
   const limit = maxFileBytes(field, options);
   if (files.some(({ size }) => size > limit))
     return { error: (scope: Scope) => say("fileTooLarge", { size: sizeText(limit, scope.get(Locale).locale) })(scope) };
+  const { multiple, dropzone, attributes } = field as FileField;
+  // Without JavaScript, nothing else stands in for the dropzone's own check.
+  const accept = (multiple || dropzone) && typeof attributes?.accept === "string" ? attributes.accept : "";
+  if (!files.every((file) => isAccepted(file, accept))) return { error: say("wrongFileType") };
   const [first, second] = files;
   // With only the attribute `multiple`, there is no limit to their number, and a schema may be one for a single file.
-  if (!(field as FileField).multiple)
+  if (!multiple)
     return takesSeveral(field) && first ? { value: files, otherwise: second ? undefined : first } : { value: first };
   if (files.length > maxFiles(field)) return { error: say("tooManyFiles", { count: maxFiles(field) }) };
   return first ? { value: files } : { value: undefined, otherwise: [] };

@@ -3,6 +3,7 @@ import { Input, Textarea } from "../../../index.js";
 import { asDecimal, exactNumber } from "../../values/decimal.js";
 import { editedText } from "../../values/edited-text.js";
 import { parseJson, typeJson } from "../../values/json.js";
+import { optionKey } from "../../values/options.js";
 import { plainText } from "../../values/text.js";
 import { TagsInput } from "../tags-input.js";
 import type { FieldKind, FieldOf } from "./field-kind.js";
@@ -55,8 +56,8 @@ const distinct = (tags: readonly string[]) => [...new Set(tags.map((tag) => tag.
 
 /** A comma or the end of a pasted cell ends a tag, unless it is in one that was stored. */
 function tagsIn(texts: readonly string[], stored: unknown): string[] {
-  const whole = new Set(Array.isArray(stored) ? distinct(stored.map(plainText)) : []);
-  return distinct(texts.flatMap((text) => (whole.has(text) ? text : text.split(/[,\t\r\n]/))));
+  const whole = new Set(Array.isArray(stored) ? distinct(stored.map(optionKey)) : []);
+  return distinct(texts.flatMap((text) => (whole.has(optionKey(text)) ? text : text.split(/[,\t\r\n]/))));
 }
 
 export const TAGS: FieldKind = {
