@@ -12,6 +12,8 @@ export const Playground: Story<{ from: string; to: string }> = {
 export const Variants: Story = {
   render: () => [
     Field("Empty", DateRange({})),
+    Field("With presets", DateRange({ presets: ["last-30-days", "this-quarter"] })),
+    Field("With a calendar", DateRange({ from: "2030-01-22", to: "2030-02-06", presets: true, calendar: true })),
     Field("Disabled", DateRange({ from: "2030-01-01" }, { disabled: true })),
   ],
 };

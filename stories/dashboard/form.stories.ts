@@ -79,6 +79,50 @@ export const ExactValues: Story = {
     }),
 };
 
+export const SectionsAndMoreKinds: Story = {
+  render: () =>
+    Form(
+      {
+        schema: z.record(z.string(), z.unknown()),
+        fields: {
+          kind: { label: "Segmented", type: "segmented", options: ["Online", "In person"], required: true, half: true },
+          opens: { label: "Time", type: "time", half: true },
+          rooms: {
+            label: "Only in person",
+            type: "searchable",
+            multiple: true,
+            options: ["Atrium", "Library", "Roof"],
+            when: { kind: "In person" },
+          },
+          seats: { label: "Steppers", type: "number", steppers: true, attributes: { min: 0 }, half: true },
+          color: { label: "Colour", type: "color", half: true },
+          ages: { label: "Slider", type: "slider", range: true, min: 6, max: 99, required: true, half: true },
+          volume: { label: "Optional slider", type: "slider", unit: "%", half: true },
+          level: { label: "Rating", type: "rating", half: true },
+          days: { label: "Calendar", type: "date-range", calendar: true, presets: true, half: true },
+          slides: { label: "Files", type: "file", multiple: true },
+          password: { label: "Password", type: "password", showable: true, half: true },
+          code: { label: "One-time code", type: "one-time-code", half: true },
+        },
+        sections: [
+          { label: "The event", help: "Guests see these.", fields: ["kind", "opens", "rooms", "seats", "color"] },
+          { label: "The audience", fields: ["ages", "volume", "level", "days", "slides"] },
+          { label: "Confirm", fields: ["password", "code"] },
+        ],
+        values: {
+          kind: "In person",
+          opens: "18:30",
+          rooms: ["Atrium"],
+          seats: 40,
+          color: "#2f9e73",
+          ages: { from: 18, to: 65 },
+          level: 3,
+        },
+      },
+      Button(is("link"), "Save"),
+    ),
+};
+
 const PRODUCTS = ["Desk lamp", "Linen apron", "Stoneware mug"].map((label, value) => ({ value, label }));
 
 const products: OptionSource = {

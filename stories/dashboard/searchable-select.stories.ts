@@ -16,6 +16,8 @@ export const Playground: Story<{ value: string; fullwidth: boolean }> = {
 export const Variants: Story = {
   render: () => [
     Field("Full width", SearchableSelect(is("fullwidth"), CITIES)),
+    Field("Several", SearchableSelect({ name: "cities", multiple: true, value: ["Lisbon", "Oslo"] }, CITIES)),
+    Field("Several, disabled", SearchableSelect({ multiple: true, value: ["Oslo"], disabled: true }, CITIES)),
     Field("Disabled", SearchableSelect({ disabled: true }, CITIES)),
   ],
 };

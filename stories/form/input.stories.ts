@@ -26,6 +26,8 @@ export const Variants: Story = {
       ),
       each(SIZES, (size) => Field(Icon("user"), Input(is(size), { value: size, "aria-label": size }), Icon("check"))),
       Field("Date", Input({ type: "date" })),
+      Field("Showable", Input({ type: "password", showable: true, value: "open sesame" })),
+      Field("Steppers", Input({ type: "number", steppers: true, min: 0, value: 2 })),
       Field("Disabled", Input({ value: "Locked", disabled: true })),
       Field("Static", Input(is("static"), { value: "Read only", readonly: true })),
     ),

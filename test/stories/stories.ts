@@ -6,10 +6,10 @@ import { inject } from "vitest";
 const SAMPLE =
   /\/(elements\/button|components\/modal|dashboard\/(form|data-table|bar-chart)|browser\/live|pages\/record)\./;
 
-/** The paths of the stories files: all, or those that hold the text in `STORIES`. */
+/** The paths of the stories files: all, or those that match the pattern in `STORIES`. */
 export const storyFiles = readdirSync("stories", { recursive: true })
   .map((path) => `stories/${path.replaceAll("\\", "/")}`)
-  .filter((path) => path.endsWith(".stories.ts") && path.includes(process.env.STORIES ?? ""))
+  .filter((path) => path.endsWith(".stories.ts") && new RegExp(process.env.STORIES ?? "").test(path))
   .sort();
 
 /** Those that the slow sweeps cover: a sample in `npm test`, and all in `npm run test:full` or where `STORIES` is set. */

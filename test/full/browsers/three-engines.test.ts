@@ -4,6 +4,7 @@ import { ENGINES, usePerson } from "./person.js";
 import { controls } from "./scenarios/controls.js";
 import { example } from "./scenarios/example.js";
 import { filling } from "./scenarios/filling.js";
+import { formParts } from "./scenarios/form-parts.js";
 import { layout } from "./scenarios/layout.js";
 import { lostSaves } from "./scenarios/lost-saves.js";
 import { popovers } from "./scenarios/popovers.js";
@@ -13,6 +14,7 @@ describe.each(ENGINES)("in %s", (engine) => {
   describe("popovers", () => popovers(person));
   describe("controls", () => controls(person));
   describe("filling in a form", () => filling(person));
+  describe("the parts of a form", () => formParts(person));
   describe("a save that fails", () => lostSaves(person));
   describe("layout", () => layout(person));
   describe("the example", () => example(person, engine));

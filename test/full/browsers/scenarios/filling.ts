@@ -32,10 +32,31 @@ const FIELDS = {
   picker: [{ type: "picker", source }, "1"],
   tags: [{ type: "tags" }, ["a"]],
   switch: [{ type: "switch" }, false],
+  chips: [{ type: "searchable", multiple: true, options: CITIES }, ["1"]],
+  "picked chips": [{ type: "picker", multiple: true, source }, ["1"]],
+  time: [{ type: "time" }, "09:30:00.5"],
+  "empty time": [{ type: "time" }, null],
+  color: [{ type: "color" }, null],
+  code: [{ type: "one-time-code" }, null],
+  password: [{ type: "password", showable: true }, null],
+  steppers: [{ type: "number", steppers: true, attributes: { step: 0.1, max: 0.4 } }, 0.2],
+  slider: [{ type: "slider", step: 5 }, 40],
+  "empty slider": [{ type: "slider", step: 5 }, null],
+  thumbs: [
+    { type: "slider", range: true, required: true },
+    { from: 20, to: 21 },
+  ],
+  rating: [{ type: "rating" }, 1],
+  segmented: [{ type: "segmented", options: CITIES }, "1"],
+  calendar: [
+    { type: "date-range", calendar: true },
+    { from: "2030-01-30", to: "2030-01-31" },
+  ],
 };
 
 const MESSAGE = "a message";
 const ALL = { control: "a" };
+const OPEN = { focus: "[popovertarget]" };
 
 /** A text is typed, and a list has keys. The browser's language is American English, and the page's may be another. */
 const WAYS = [
@@ -67,6 +88,43 @@ const WAYS = [
   ["tags", "typed in part", ["b, c"], ["a", "b", "c"]],
   ["tags", "pasted", [{ paste: "b\tc\r\nd\r\n" }], ["a", "b", "c", "d"]],
   ["switch", "pressed", [" "], true],
+  ["chips", "typed", ["Oslo", ["Enter"], "Por"], ["1", "2", "3"]],
+  ["chips", "pasted", [{ paste: "porto\tOslo\r\n" }], ["1", "2", "3"]],
+  ["chips", "cleared", [["Backspace"]], []],
+  ["chips", "with no match", ["Rome"], MESSAGE],
+  ["picked chips", "typed", ["Porto"], ["1", "3"]],
+  ["time", "untouched", [], "09:30:00.5"],
+  ["time", "cleared in part", [["Backspace"]], MESSAGE],
+  ["empty time", "typed in part", ["09"], MESSAGE],
+  ["color", "untouched", [], null],
+  ["color", "pasted", [{ paste: "3366FF\r\n" }], "#3366ff"],
+  ["color", "typed in part", ["#33"], MESSAGE],
+  ["code", "pasted", [{ paste: "007 123\r\n" }], "007123"],
+  ["code", "typed in part", ["007"], MESSAGE],
+  ["password", "shown, and added to", ["a ", ["Tab", " "], { focus: "input" }, ["End"], "b"], "a b"],
+  ["steppers", "stepped in the page's language", [["ArrowUp"]], 0.3, "de-DE"],
+  ["steppers", "stepped past its limit", [["ArrowUp", "ArrowUp", "ArrowUp"]], 0.4],
+  ["steppers", "stepped with a slip in it", [ALL, "1x", ["ArrowDown"]], MESSAGE],
+  ["slider", "moved", [["ArrowRight"]], 45],
+  ["slider", "cleared", [["Tab", " "]], null],
+  ["empty slider", "untouched", [], null],
+  ["empty slider", "moved there and back", [["ArrowRight", "ArrowLeft"]], 0],
+  ["thumbs", "pushed against each other", [["End"]], { from: 21, to: 21 }],
+  ["rating", "moved", [["ArrowRight", "ArrowRight"]], 3],
+  ["rating", "cleared", [Array(5).fill("ArrowRight")], null],
+  ["segmented", "moved", [["ArrowRight"]], "2"],
+  [
+    "calendar",
+    "chosen backwards",
+    [OPEN, ["Enter", "PageDown", "Enter", "ArrowUp", " "]],
+    { from: "2030-02-21", to: "2030-02-28" },
+  ],
+  [
+    "calendar",
+    "chosen in part",
+    [OPEN, ["Enter", "ArrowRight", "ArrowRight", "Enter", "Escape"]],
+    { from: "2030-02-01", to: "2030-02-01" },
+  ],
 ];
 
 const wasSentAlready = (error) => expect(error.message).toMatch(/navigat|context|unload/i);
@@ -111,8 +169,12 @@ export function filling(person) {
     "a click": () => person.click("#save"),
     // In a list it chooses, and in a text of several lines or among tags it has a job of its own.
     async Enter(kind) {
-      if (!/^(textarea|select|switch)$/.test(kind)) await person.press("Enter");
-      if (/^(textarea|select|switch|searchable|picker|tags)$/.test(kind) && !(await outcome()))
+      const isList = await person.run(() => document.activeElement.matches("select, button, textarea"));
+      if (!isList && kind !== "switch") await person.press("Enter");
+      if (
+        !/^(text|number|money|native|.*date|.*time|range|color|code|password|steppers)$/.test(kind) &&
+        !(await outcome())
+      )
         await person.run(() => void setTimeout(() => document.forms[0]?.requestSubmit())).catch(wasSentAlready);
     },
   };
@@ -125,6 +187,8 @@ export function filling(person) {
       );
       for (const step of steps) {
         if (step.control) await person.withControl(step.control);
+        else if (step.focus)
+          await person.run((selector) => document.querySelector(`.field ${selector}`).focus(), step.focus);
         else if (step.paste) await person.paste(step.paste);
         else await person.press(...step);
       }

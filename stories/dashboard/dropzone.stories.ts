@@ -1,0 +1,18 @@
+import { Field, Help, is } from "bulmakit";
+import { Dropzone } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/Dropzone" } satisfies Meta;
+
+export const Playground: Story<{ multiple: boolean; accept: string }> = {
+  args: { multiple: true, accept: "image/*,.pdf" },
+  render: ({ multiple, accept }) => Field("Attachments", Dropzone({ name: "attachments", multiple, accept })),
+};
+
+export const Variants: Story = {
+  render: () => [
+    Field("With limits", Dropzone({ multiple: true, maxBytes: 2 ** 20, maxFiles: 3 }, "Up to three files of 1 MB")),
+    Field("With an error", Dropzone(), Help(is("danger"), "This is required.")),
+    Field("Disabled", Dropzone({ disabled: true })),
+  ],
+};

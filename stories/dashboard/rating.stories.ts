@@ -1,0 +1,20 @@
+import { Block, Field, is } from "bulmakit";
+import { Rating } from "bulmakit/dashboard";
+import type { Meta, Story } from "bulmakit/storybook";
+
+export default { title: "Dashboard/Rating" } satisfies Meta;
+
+export const Playground: Story<{ value: number; max: number; editable: boolean }> = {
+  args: { value: 3, max: 5, editable: true },
+  render: ({ value, max, editable }) => Field("Service", Rating(value, { max }, editable && { name: "service" })),
+};
+
+export const Variants: Story = {
+  render: () => [
+    Block(Rating(4.5, "128 reviews")),
+    Block(Rating(2.2, is("small")), " ", Rating(2.2, is("large"))),
+    Field("Not set", Rating(null, { name: "food" })),
+    Field("Required, out of ten", Rating(7, { name: "wine", max: 10, required: true })),
+    Field("Disabled", Rating(4, { name: "room", disabled: true })),
+  ],
+};
