@@ -3,6 +3,7 @@ import { delegate } from "../../assets/delegate.client.js";
 import { announceChange, keepInStep } from "../../assets/in-step.client.js";
 import { fill } from "../../words/fill.js";
 import { complain } from "../form/complaint.client.js";
+import { holdSubmit, unmatched } from "../form/hold-submit.client.js";
 import { folded } from "../values/fold.js";
 
 const ADDER = ".bk-chips select";
@@ -78,6 +79,7 @@ function add(inside: Element, choices: Choice[]): void {
     (known ?? control.appendChild(new Option(label, value))).selected = true;
   }
   adder.value = "";
+  unmatched.delete(adder);
   announceChange(control);
 }
 
@@ -124,7 +126,9 @@ async function addPasted(inside: Element, texts: string[]): Promise<void> {
     found.filter((one) => one !== undefined),
   );
   const missed = texts.filter((_, index) => !found[index]);
-  if (missed.length > 0) complain(adder, fill(template.dataset.bkNotFound ?? "", { names: missed.join(", ") }));
+  if (missed.length === 0) return;
+  unmatched.add(adder);
+  complain(adder, fill(template.dataset.bkNotFound ?? "", { names: missed.join(", ") }));
 }
 
 delegate("paste", "html", (_, event) => {
@@ -135,5 +139,5 @@ delegate("paste", "html", (_, event) => {
   if (!focused?.closest(".bk-chips") || names.length < (focused.matches("input") ? 2 : 1)) return;
   event.preventDefault();
   focused.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
-  void addPasted(focused, names);
+  holdSubmit(partsOf(focused).adder, addPasted(focused, names));
 });

@@ -4,6 +4,7 @@ import { announceChange } from "../../assets/in-step.client.js";
 import { fill as fillIn } from "../../words/fill.js";
 import { folded, ranked } from "../values/fold.js";
 import { complain, withdraw } from "./complaint.client.js";
+import { holdSubmit, unmatched } from "./hold-submit.client.js";
 
 const SELECT = ".bk-searchable select:not(:disabled,[multiple])";
 const SEARCH = ".bk-choices input";
@@ -17,12 +18,6 @@ const MAX_SHOWN = 500;
 /** The search that each select has under way, and whether it has been typed or moved in since it was opened. */
 const asking = new WeakMap<Element, { controller: AbortController; answered: Promise<void> }>();
 const touched = new WeakSet<Element>();
-
-/** For each form, the choices that are yet to be made, since the visitor was quicker than the server. */
-const pending = new WeakMap<Element, Set<Promise<void>>>();
-
-/** The selects whose search found nothing, until the visitor has had a chance to see that. */
-const unmatched = new WeakSet<Element>();
 
 function partsOf(inside: Element) {
   const root = inside.closest(".bk-searchable") as HTMLElement;
@@ -128,12 +123,10 @@ function chooseHighlighted(inside: Element): void {
     complain(select, fillIn(status.dataset.bkUnchosen ?? "", { text: search.value }));
   }
   if (!list.ariaBusy || !underWay) return settle();
-  const waiting = pending.get(select.form ?? select) ?? new Set();
-  const settled: Promise<void> = underWay.answered.then(() => {
-    waiting.delete(settled);
-    if (!underWay.controller.signal.aborted) settle();
-  });
-  pending.set(select.form ?? select, waiting.add(settled));
+  holdSubmit(
+    select,
+    underWay.answered.then(() => void (underWay.controller.signal.aborted || settle())),
+  );
 }
 
 function hide(inside: Element): void {
@@ -156,21 +149,6 @@ delegate(
   "beforetoggle",
   ".bk-choices",
   (panel, { newState }) => newState === "closed" && chooseHighlighted(panel),
-  true,
-);
-
-delegate(
-  "submit",
-  "form",
-  (form: HTMLFormElement, event) => {
-    const waiting = [...(pending.get(form) ?? [])];
-    const missed = [...form.querySelectorAll<HTMLElement>(SELECT)].filter((select) => unmatched.delete(select));
-    if (waiting.length === 0 && missed.length === 0) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    if (missed[0]) missed[0].focus();
-    else void Promise.all(waiting).then(() => HTMLFormElement.prototype.requestSubmit.call(form, event.submitter));
-  },
   true,
 );
 

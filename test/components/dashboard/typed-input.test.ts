@@ -202,6 +202,14 @@ describe("a filter", () => {
     expect([values("/?sum.from=1.500"), values(applied({}, "/?sum.from=1.500"))]).toEqual([["1.500"], ["1.500"]]);
   });
 
+  it.each([
+    { "sum.from": "10", "sum.to": "9" },
+    { "day.from": "3.1.2030", "day.to": "1.1.2030" },
+  ])("that ends before it starts says so, and matches nothing: %j", (changes) => {
+    const html = page(applied(changes));
+    expect([findAll(html, ".help").map(textOf), findAll(html, "td")]).toEqual([["The end is before the start."], []]);
+  });
+
   it("shows what it cannot read, open, with a message", () => {
     const html = page(applied({ "sum.from": "viel", "day.to": "0030-01-01" }));
     expect(findAll(html, ".help").map(textOf)).toEqual(["Enter a number.", "Write the year in full, such as 2030."]);

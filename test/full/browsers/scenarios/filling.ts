@@ -93,6 +93,8 @@ const WAYS = [
   ["chips", "cleared", [["Backspace"]], []],
   ["chips", "with no match", ["Rome"], MESSAGE],
   ["picked chips", "typed", ["Porto"], ["1", "3"]],
+  ["picked chips", "pasted", [{ paste: "Porto\r\nOslo\r\n" }], ["1", "3", "2"]],
+  ["picked chips", "pasted, with one that there is not", [{ paste: "Porto\r\nRome" }], MESSAGE],
   ["time", "untouched", [], "09:30:00.5"],
   ["time", "cleared in part", [["Backspace"]], MESSAGE],
   ["empty time", "typed in part", ["09"], MESSAGE],

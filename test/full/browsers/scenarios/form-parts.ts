@@ -1,5 +1,5 @@
 // The controls that do more than take keys: files, pointers, and fields that come and go.
-import { Button, Field } from "bulmakit";
+import { Button, Field, Section } from "bulmakit";
 import { DateRange, Dropzone, Form, readForm, SearchableSelect, Slider, Wizard } from "bulmakit/dashboard";
 import { button, form, p } from "bulmakit/html";
 import { handler, serveAssets, toResponse } from "bulmakit/server";
@@ -101,7 +101,7 @@ export function formParts(person) {
   it("a calendar takes a preset or two clicks, within its limits, and stays on a phone's screen", async () => {
     const presets = [{ label: "Spring", from: "2030-03-01", to: "2030-05-31" }];
     await person.show(
-      form(Field("Stay", DateRange({ presets, calendar: true }, { name: "s", min: "2030-03-05" }))),
+      Section(form(Field("Stay", DateRange({ presets, calendar: true }, { name: "s", min: "2030-03-05" })))),
       PHONE,
     );
     await person.click("[popovertarget]");

@@ -69,7 +69,7 @@ export function lostSaves(person) {
     const site = await typed();
     site.user = undefined;
     await site.save();
-    expect([/Older/.test(await storage()), /hush/.test(await storage())]).toEqual([true, false]);
+    expect([/Older/.test(await storage()), /hush|stored/.test(await storage())]).toEqual([true, false]);
     site.user = { id: 1, since: "now" };
     await person.click("#in");
     await expect.poll(entered, { timeout: 20_000 }).toEqual(TYPED);
