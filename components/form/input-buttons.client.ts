@@ -23,16 +23,23 @@ const PLAIN = /^-?\d{0,9}(\.\d{0,6})?$|^-?\d{1,15}$/;
 
 const decimalsOf = (text: string) => text.split(".")[1]?.length ?? 0;
 
+/** With a point for the decimal mark, and no separators of thousands. What could mean two things is no number. */
+function plainNumber(typed: string, mark: string): string {
+  const [whole = "", ...fraction] = typed.split(mark || ".");
+  if (mark !== "" && /^-?[1-9]\d{0,2}([.,'’\s]\d{3})+$/.test(whole))
+    return [whole.replace(/[^-\d]/g, ""), ...fraction].join(".");
+  const hasOtherMark = /[.,]\d{3}/.test(whole);
+  return hasOtherMark ? "unclear" : typed.replace(",", ".");
+}
+
 /** Text that is not plainly a number is left as it was typed. */
 function step(input: HTMLInputElement, by: number): void {
   const setting = (name: string) => input.getAttribute(name) ?? input.getAttribute(`data-bk-${name}`) ?? "";
   // A form that knows no locale says so with an empty mark.
   const { bkMark = "." } = input.dataset;
   const mark = bkMark || ".";
-  const typed = input.value.trim();
-  const text = typed.replace(mark, ".");
-  const isGrouped = mark !== "." && typed.includes(".");
-  if (input.readOnly || input.validity.badInput || isGrouped || !PLAIN.test(text)) return;
+  const text = plainNumber(input.value.trim(), bkMark);
+  if (input.readOnly || input.validity.badInput || !PLAIN.test(text)) return;
 
   const size = Number(setting("step")) || 1;
   const [min, max] = [Number(setting("min") || -Infinity), Number(setting("max") || Infinity)];

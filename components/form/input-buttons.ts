@@ -28,7 +28,7 @@ function stepButtons(input: Element): Content {
     // HTML does not allow these on text.
     for (const name of ["min", "max", "step"])
       input.with({ [`data-bk-${name}`]: input.getAttribute(name), [name]: null });
-    input.with(defaults({ role: "spinbutton", autocomplete: "off" }));
+    input.with(defaults({ role: "spinbutton" }));
   }
   return [
     button("decrease", "M3 8h10").with({ "data-bk-by": -1, tabindex: -1 }),

@@ -90,6 +90,7 @@ it("without JavaScript, every kind can be filled in, and an unfinished day stops
   const options = ["Oslo", "Porto"];
   const spec = {
     schema: z.any(),
+    values: { cities: ["Oslo"] },
     fields: {
       kind: { label: "Kind", type: "segmented", options: ["Room", "Hall"] },
       seats: { label: "Seats", type: "number", steppers: true, when: { kind: "Hall" } },
@@ -127,7 +128,7 @@ it("without JavaScript, every kind can be filled in, and an unfinished day stops
   const control = (name) => page.locator(`[name="${name}"]`);
   await page.getByLabel("Hall").check();
   await control("seats").fill("80");
-  await control("cities").selectOption(options);
+  await page.locator("select[name=cities]").selectOption("Porto");
   await page.getByRole("button", { name: "Search" }).click();
   await control("guests").selectOption(["Al", "Bo"]);
   await control("volume").press("End");

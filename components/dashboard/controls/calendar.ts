@@ -22,7 +22,7 @@ function firstWeekday(locale: string): number {
 /** The script draws the months. */
 function calendar({ periods, disabled, settings }: Offer, scope: Scope): Content {
   const { locale = scope.get(Words).language ?? "en-US", timeZone = "UTC" } = settings;
-  const turn = (by: number, label: "previousMonth" | "nextMonth", path: string) =>
+  const turn = (by: number, label: `${"previous" | "next"}${"Month" | "Year"}`, path: string) =>
     button({ type: "button", "data-bk-turn": by, "aria-label": say(label) }, lineIcon(path));
   return withId((id) => [
     Button({ popovertarget: id, "aria-label": say("calendar"), disabled: disabled as boolean }, lineIcon(CALENDAR)),
@@ -36,8 +36,10 @@ function calendar({ periods, disabled, settings }: Offer, scope: Scope): Content
         ),
       div(
         { class: "bk-months" },
+        turn(-12, "previousYear", "m8 3-5 5 5 5m5-10-5 5 5 5"),
         turn(-1, "previousMonth", "m10 3-5 5 5 5"),
         turn(1, "nextMonth", "m6 3 5 5-5 5"),
+        turn(12, "nextYear", "m8 3 5 5-5 5M3 3l5 5-5 5"),
         div(),
       ),
     ),

@@ -36,9 +36,23 @@ function chipFor({ value, label }: Choice, { content, dataset }: HTMLTemplateEle
   return Object.assign(chip, { value, ariaLabel: fill(dataset.bkRemove ?? "", { name: label }) });
 }
 
+/** A form has what is chosen as checkboxes, for a page without scripts. */
+function takeOverTicks(control: HTMLSelectElement, box: Element): void {
+  const ticks = box.parentElement?.querySelector(":scope > .bk-ticked");
+  if (!ticks) return;
+  const options = new Map([...control.options].map((option) => [option.value, option]));
+  for (const { value, checked } of ticks.querySelectorAll("input"))
+    Object.assign(options.get(value) ?? {}, { hidden: false, defaultSelected: true, selected: checked });
+  ticks.remove();
+}
+
 keepInStep(".bk-chips > template", (last) => {
   const { box, control, adder, template } = partsOf(last);
+  takeOverTicks(control, box);
   const chosen = chosenIn(control);
+  const values = new Set(chosen.map(({ value }) => value));
+  for (const choice of box.querySelectorAll<HTMLElement>("[role=option]"))
+    choice.toggleAttribute("data-bk-chosen", values.has(choice.dataset.value as string));
   const chips = chipsOf(box);
   if (chips.length !== chosen.length || chips.some(({ value }, index) => value !== chosen[index]?.value)) {
     for (const chip of chips) chip.remove();
@@ -60,17 +74,15 @@ delegate("focusin", ".select:has(+ .bk-chips:not([hidden]))", (wrapper) =>
   wrapper.nextElementSibling?.querySelector("select")?.focus(),
 );
 
-/** Gives the list of one the options that are left. */
-function offerRest(inside: Element): void {
+/** Gives the list of one all the options. Without those that are chosen, their names would find others that are like them. */
+function offerOptions(inside: Element): void {
   const { control, adder } = partsOf(inside);
-  const isLeft = (option: HTMLOptionElement) =>
-    !option.selected && option.value !== "" && !option.matches(":disabled,[hidden]");
-  const rest = [...control.options].filter(isLeft).map(({ label, value }) => new Option(label, value));
-  adder.replaceChildren(adder.options[0] as Node, ...rest);
+  const offered = [...control.options].filter((option) => option.value !== "" && !option.matches(":disabled,[hidden]"));
+  adder.replaceChildren(adder.options[0] as Node, ...offered.map(({ label, value }) => new Option(label, value)));
   adder.value = "";
 }
 
-for (const type of ["click", "keydown"] as const) delegate(type, ADDER, offerRest, true);
+for (const type of ["click", "keydown"] as const) delegate(type, ADDER, offerOptions, true);
 
 function add(inside: Element, choices: Choice[]): void {
   const { control, adder } = partsOf(inside);
@@ -79,7 +91,6 @@ function add(inside: Element, choices: Choice[]): void {
     (known ?? control.appendChild(new Option(label, value))).selected = true;
   }
   adder.value = "";
-  unmatched.delete(adder);
   announceChange(control);
 }
 

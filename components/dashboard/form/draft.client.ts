@@ -4,43 +4,15 @@
  */
 import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
 import { lostFilesName, RESTORE, unsavedName } from "./draft-names.js";
+import { type Draft, store, stored, wasTurnedAway } from "./stored-draft.client.js";
 
 const FORM = "form[data-bk-draft][method=post i]";
-const KEY = "bk-draft";
 const SECRET = /pass(word|phrase|wd)|secret|one-time-code|\bcc-/i;
-
-interface Draft {
-  owner: string;
-  /** The address of the form's page, the path that it posts to, and which of the page's forms it is. */
-  page: string;
-  path: string;
-  place: number;
-  entries: [name: string, text: string][];
-}
 
 const here = () => location.pathname + location.search;
 const actionOf = (form: HTMLFormElement) => new URL(form.getAttribute("action") || location.href, document.baseURI);
 const forms = () => [...document.querySelectorAll<HTMLFormElement>(FORM)];
-const wasTurnedAway = (path: string) => document.cookie.split("; ").includes(`${unsavedName(path)}=1`);
 const forgetRefusal = (path: string) => (document.cookie = `${unsavedName(path)}=; Path=/; Max-Age=0`);
-
-/** Storage can be blocked or full, and then nothing is kept. */
-function store(draft: Draft | undefined): void {
-  try {
-    sessionStorage.removeItem(KEY);
-    if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
-  } catch {
-    // The browser's own Back is then all that there is.
-  }
-}
-
-function stored(): Draft | undefined {
-  try {
-    return (JSON.parse(sessionStorage.getItem(KEY) ?? "null") as Draft | null) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The texts that a form would post: those that may be kept, and those that come from the page each time. */
 function entriesOf(form: HTMLFormElement): Record<"kept" | "renewed", Draft["entries"]> {
@@ -88,13 +60,22 @@ function postAgain(form: HTMLFormElement, { entries }: Draft): void {
   HTMLFormElement.prototype.submit.call(again);
 }
 
+/** After Back: whether the post led on to another address, as a save does. Not every browser tells. */
+function wasRedirected({ path }: Draft): boolean {
+  type Entries = { entries(): { url: string | null }[]; currentEntry: { index: number } | null };
+  const { navigation } = window as unknown as { navigation?: Entries };
+  const next = navigation?.entries()[(navigation.currentEntry?.index ?? NaN) + 1]?.url;
+  return typeof next === "string" && new URL(next).pathname !== path;
+}
+
 function onPage(): void {
   const draft = stored();
   if (!draft) return;
   const form = draft.page === here() ? forms()[draft.place] : undefined;
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // Back from the browser's own error page, or from a proxy's, which sets no cookie.
-  const isUnsaved = wasTurnedAway(draft.path) || (form !== undefined && navigation?.type === "back_forward");
+  const isUnsaved =
+    wasTurnedAway(draft.path) || (form !== undefined && navigation?.type === "back_forward" && !wasRedirected(draft));
   const isOthers = forms().some(({ dataset }) => dataset.bkDraft !== draft.owner);
   if (isUnsaved && !isOthers && !form) return;
   forgetRefusal(draft.path);

@@ -73,7 +73,7 @@ export function formElement(view: AnyView, step?: Step): ComponentElement<Modifi
     const method = root.getAttribute("method");
     // Any other method would put a token into the address.
     const posts = (scope: Scope) => /^post$/i.test((typeof method === "function" ? method(scope) : method) as string);
-    const warns = view.warnUnsaved ?? !types.has("password");
+    const warns = view.warnUnsaved ?? (step !== undefined || !types.has("password"));
     return [
       defaults({ "data-bk-unsaved": (scope) => (warns && posts(scope) ? (view.entered ? "edited" : "") : undefined) }),
       (scope) => posts(scope) && hiddenInputs(scope),

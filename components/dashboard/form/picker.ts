@@ -4,6 +4,7 @@ import { Input, is } from "../../index.js";
 import { say } from "../say.js";
 import type { OptionSource } from "../values/option-source.js";
 import { type Option, optionKey, optionsByKey } from "../values/options.js";
+import { severalOptions } from "./chosen-options.js";
 import { withUnlisted } from "./kinds/choices.js";
 import { SearchableSelect } from "./searchable-select.js";
 
@@ -13,6 +14,7 @@ interface PickerState {
   source: OptionSource;
   values: readonly string[];
   multiple?: boolean;
+  disabled?: boolean;
   /** The options for those values, and those that the last search found. */
   options: readonly Option[];
   /** The text of that search. */
@@ -24,15 +26,19 @@ interface PickerState {
 }
 
 /** A select whose options come from a search on the server: as one types or, without JavaScript, from a button. */
-export function Picker({ name, label, source, values, multiple, options, typed, blank, button }: PickerState): Element {
+export function Picker(state: PickerState): Element {
+  const { name, label, source, values, multiple, disabled = false, options, typed, blank, button } = state;
+  const all = withUnlisted(values, optionsByKey(options));
   const chosen = new Set(values.map(optionKey));
   return SearchableSelect(
     is("fullwidth"),
     { name, multiple, "data-bk-search": source.href, "data-bk-failed": source.href && say("searchFailed") },
-    !multiple && option({ value: "" }, blank),
-    withUnlisted(values, optionsByKey(options)).map((one) =>
-      option({ value: one.value, selected: chosen.has(optionKey(one.value)) }, one.label),
-    ),
+    multiple
+      ? severalOptions(all, chosen, name, disabled)
+      : [
+          option({ value: "" }, blank),
+          all.map(({ value, label }) => option({ value, selected: chosen.has(optionKey(value)) }, label)),
+        ],
     div(
       { class: ["bk-lookup", source.href && "bk-without-script"] },
       Input({ type: "search", name: `${name}.q`, value: typed, "aria-label": say("searchIn", { name: label }) }),

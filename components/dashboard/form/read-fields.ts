@@ -11,7 +11,17 @@ import { kindOf } from "./kinds/by-type.js";
 import { filesIn } from "./kinds/files.js";
 import { isLeftAlone, type Post, readSlot } from "./read-slot.js";
 import { findPicked, type SettingOf, slotSettings } from "./slot-settings.js";
-import { removalsName, type Row, rowsOf, type Slot, slotsOf, storedValues, textsIn, valueAt } from "./slots.js";
+import {
+  removalsName,
+  type Row,
+  rowsOf,
+  type Slot,
+  slotsOf,
+  storedValues,
+  textsIn,
+  type TextsOf,
+  valueAt,
+} from "./slots.js";
 import { type Entry, GROUP, nestedNames, type Path, pathKey, pathOf, validate } from "./validate.js";
 
 type NamedEntry = Entry & { name: string; isSecret?: boolean };
@@ -78,6 +88,12 @@ function wasFilledInVain(place: Place, { posted, textsOf }: Post): boolean {
   return (hasText && shown !== digestOf(place, textsOf)) || slots.some(({ name }) => filesIn(posted, name).length > 0);
 }
 
+/** Whether a picker's search box was typed in, and the form sent by Enter or Save. It comes back with what that finds. */
+function hasNewSearch({ name, field }: Slot, textsOf: TextsOf): boolean {
+  const [typed = "", searched = typed] = textsOf(`${name}.q`);
+  return field.type === "picker" && typed.trim() !== "" && typed !== searched;
+}
+
 /** What a field that does not apply is, for a schema that will not do without it. */
 function standInsFor({ name, field }: Place): unknown[] {
   return [null, field.type === "rows" ? [] : kindOf(field).read([], field, { name, options: new Map() }).value];
@@ -111,6 +127,7 @@ export async function readFields<Schema extends StandardSchemaV1>(
   };
   const read = (slot: Slot, path: Path) => {
     if (isLeftOut(slot, path)) return;
+    if (hasNewSearch(slot, textsOf)) errors.set(slot.name, say("notAnOption"));
     const setting = settingOf(slot, stored.get(slot.name));
     const isCompared = spec.changesOnly && setting.stored !== undefined;
     if (isCompared && isLeftAlone(slot, setting, textsOf)) return;

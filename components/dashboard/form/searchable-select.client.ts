@@ -15,8 +15,13 @@ const PAUSE = 150;
 /** More rows than this would only make each key slow. */
 const MAX_SHOWN = 500;
 
+interface Entry {
+  value: string;
+  label: string;
+}
+
 /** The search that each select has under way, and whether it has been typed or moved in since it was opened. */
-const asking = new WeakMap<Element, { controller: AbortController; answered: Promise<void> }>();
+const asking = new WeakMap<Element, { controller: AbortController; answered: Promise<Entry[] | undefined> }>();
 const touched = new WeakSet<Element>();
 
 function partsOf(inside: Element) {
@@ -33,7 +38,7 @@ function highlight(search: HTMLInputElement, list: HTMLElement, choice: Element 
   search.setAttribute("aria-activedescendant", choice?.id ?? "");
 }
 
-function show(inside: Element, entries: { value: string; label: string }[], problem?: string): void {
+function show(inside: Element, entries: Entry[], problem?: string): void {
   const { select, search, list, status } = partsOf(inside);
   const current = search.value === "" ? entries.findIndex(({ value }) => value === select.value) : 0;
   const start = Math.max(current - MAX_SHOWN / 2, 0);
@@ -63,23 +68,29 @@ function ownMatches(select: HTMLSelectElement, typed: string): HTMLOptionElement
   );
 }
 
-async function askServer(inside: Element, address: string, signal: AbortSignal): Promise<void> {
+/** Gives nothing if the search failed. It shows the answer, unless the list has moved on. */
+async function askServer(inside: Element, address: string, signal: AbortSignal): Promise<Entry[] | undefined> {
   const { select, search, list } = partsOf(inside);
+  const typed = search.value;
   // Or Enter would choose an answer to what was typed before.
   highlight(search, list, null);
   list.ariaBusy = "true";
   const url = new URL(address, document.baseURI);
-  url.searchParams.set("q", search.value);
+  url.searchParams.set("q", typed);
+  // With nothing typed, the blank and the present choice come first.
+  const own = typed === "" ? [...select.options] : [];
+  const first = own.filter(({ value, selected, hidden }) => !hidden && (selected || value === ""));
+  let entries: Entry[] | undefined;
   try {
-    if (search.value !== "") await new Promise((resolve) => setTimeout(resolve, PAUSE));
-    const found = (await (await fetch(url, { signal })).json()) as { value: string; label: string }[];
-    // With nothing typed, the blank and the present choice come first.
-    const own = search.value === "" ? [...select.options] : [];
-    const first = own.filter(({ value, selected, hidden }) => !hidden && (selected || value === ""));
-    show(inside, [...first, ...found.filter((one) => !first.some(({ value }) => value === one.value))]);
+    if (typed !== "") await new Promise((resolve) => setTimeout(resolve, PAUSE));
+    const found = (await (await fetch(url, { signal })).json()) as Entry[];
+    entries = [...first, ...found.filter((one) => !first.some(({ value }) => value === one.value))];
   } catch {
-    if (!signal.aborted) show(inside, [], select.dataset.bkFailed);
+    // The list says so.
   }
+  if (!signal.aborted && asking.get(select)?.controller.signal === signal)
+    show(inside, entries ?? [], entries ? undefined : select.dataset.bkFailed);
+  return entries;
 }
 
 function fill(inside: Element): void {
@@ -103,30 +114,36 @@ function open(select: HTMLElement, typed = ""): void {
   search.focus();
 }
 
-function choose(select: HTMLSelectElement, choice: Element | null | undefined): void {
-  const { value = select.value } = (choice as HTMLElement | undefined)?.dataset ?? {};
-  if (value === select.value) return;
-  if (![...select.options].some((option) => option.value === value)) select.add(new Option(choice?.textContent, value));
-  select.value = value;
+const entryOf = (choice: Element | null | undefined): Entry | undefined =>
+  choice ? { value: choice.getAttribute("data-value") as string, label: choice.textContent } : undefined;
+
+function choose(select: HTMLSelectElement, entry: Entry | undefined): void {
+  if (!entry || entry.value === select.value) return;
+  if (![...select.options].some(({ value }) => value === entry.value)) select.add(new Option(entry.label, entry.value));
+  select.value = entry.value;
   announceChange(select);
 }
 
-/** For a list that was left: what is highlighted is chosen, once the server has answered. */
+/** For a list that was left: what is highlighted is chosen, or the best match once the server has answered. */
 function chooseHighlighted(inside: Element): void {
   const { select, search, list, status } = partsOf(inside);
   if (!touched.delete(select)) return;
-  const underWay = asking.get(select);
-  function settle(): void {
-    const choice = list.querySelector("[aria-selected=true]");
-    if (choice || search.value.trim() === "") return choose(select, choice);
+  const text = search.value;
+  function settle(entry: Entry | undefined, hasFailed: boolean): void {
+    if (entry || text.trim() === "") return choose(select, entry);
     unmatched.add(select);
-    complain(select, fillIn(status.dataset.bkUnchosen ?? "", { text: search.value }));
+    complain(select, (hasFailed && select.dataset.bkFailed) || fillIn(status.dataset.bkUnchosen ?? "", { text }));
   }
-  if (!list.ariaBusy || !underWay) return settle();
-  holdSubmit(
-    select,
-    underWay.answered.then(() => void (underWay.controller.signal.aborted || settle())),
+  const underWay = list.ariaBusy && asking.get(select);
+  if (!underWay)
+    return settle(entryOf(list.querySelector("[aria-selected=true]")), status.textContent === select.dataset.bkFailed);
+  if (text.trim() === "") return;
+  // Among several choices, the next search does not take the place of this one.
+  if (select.closest(".bk-chips")) asking.delete(select);
+  const settled = underWay.answered.then(
+    (entries) => void (underWay.controller.signal.aborted || settle(entries?.[0], !entries)),
   );
+  holdSubmit(select, settled);
 }
 
 function hide(inside: Element): void {
@@ -141,7 +158,7 @@ function close(inside: Element, choice?: Element | null): void {
   touched.delete(select);
   asking.get(select)?.controller.abort();
   hide(inside);
-  choose(select, choice);
+  choose(select, entryOf(choice));
 }
 
 // A click outside closes it too.

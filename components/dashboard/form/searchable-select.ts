@@ -52,14 +52,14 @@ export const SearchableSelect: Factory<HtmlAttributes["select"], ModifiersOf<"se
     requires: SCRIPTED,
     arrange(given: Child[], self) {
       const { root } = self;
-      const [lookup, children] = split(given, ".bk-lookup");
+      const [lookup, ticked, children] = split(given, ".bk-lookup", ".bk-ticked");
       const classes = (root.getAttribute("class") as string).split(" ").filter((name) => name !== "bk-searchable");
       const isMultiple = Boolean(root.getAttribute("multiple")) || classes.includes("is-multiple");
       root.removeClass(...classes).toggleClass("is-block", classes.includes("is-fullwidth"));
       const helper = isMultiple
         ? Chips(self.takeAttributes("data-bk-search", "data-bk-failed"))
         : choicePanel(self.id.map((id) => `${id}-list`));
-      return [Select({ class: classes }, self.takeAttributes(), children), helper, lookup];
+      return [ticked, Select({ class: classes }, self.takeAttributes(), children), helper, lookup];
     },
   },
 );

@@ -42,15 +42,18 @@ function controlFor(slot: Slot, { textsOf, settingOf, found }: FormContext): Ele
   if (field.type !== "picker") return kindOf(field).control(texts, field, setting);
   const multiple = takesSeveral(field);
   const values = multiple ? texts : texts.slice(0, 1);
+  const [typed = ""] = textsOf(`${name}.q`);
   return Picker({
     ...field,
     name,
     values,
     multiple,
     options: [...values.flatMap((value) => setting.options.get(optionKey(value)) ?? []), ...(found.get(name) ?? [])],
-    typed: textsOf(`${name}.q`)[0] ?? "",
+    disabled: field.attributes?.disabled === true,
+    typed,
     blank: say("chooseOption"),
-    button: intentButton(`search:${name}`, say("search")),
+    // The second text of that name is what has been searched for.
+    button: [intentButton(`search:${name}`, say("search")), input({ type: "hidden", name: `${name}.q`, value: typed })],
   });
 }
 
@@ -64,7 +67,10 @@ export function showSlot(slot: Slot, context: FormContext, autofocus = false): C
   // A list has no one input that could be required.
   const required = field.required && type !== "checkboxes" && type !== "tags" && type !== "hidden";
   // The browser must not insist on a row that is left empty or removed, nor on a field that does not apply.
-  const isOptional = context.isCheckedByBrowser && (slot.key !== name || field.when !== undefined || context.isStep);
+  const mayBeLeftOut = slot.key !== name || field.when !== undefined || context.isStep;
+  // What is chosen among several is not in the `select` until the script has run.
+  const hasTicks = takesSeveral(field) && (type === "searchable" || type === "picker");
+  const isOptional = context.isCheckedByBrowser && (mayBeLeftOut || hasTicks);
   const marks = isOptional
     ? { "aria-required": required && type !== "radios" && type !== "date-range" ? true : undefined }
     : { required };

@@ -9,8 +9,8 @@ import type { Slot, TextsOf } from "./slots.js";
 /** Gives what a slot's kind needs to know. */
 export type SettingOf = (slot: Slot, stored?: unknown) => Setting;
 
-/** Databases limit the parameters of a query. Any more are not found, and so get a message. */
-const MAX_PICKED = 1000;
+/** Each thousand costs a query. Any more are not found, and so get a message. */
+const MAX_PICKED = 20_000;
 
 const NO_OPTIONS = /* @__PURE__ */ new Map<string, Option>();
 

@@ -1,4 +1,4 @@
-import { andThen, type Eventually } from "../and-then.js";
+import { allOf, andThen, type Eventually } from "../and-then.js";
 import { ranked } from "./fold.js";
 import { listOptions, type Option, type Options } from "./options.js";
 
@@ -14,6 +14,8 @@ export interface OptionSource {
 
 const LIMIT = 50;
 const MAX_TEXT = 200;
+/** Databases limit the parameters of a query. */
+const BATCH = 1000;
 
 /** What a visitor typed, fit to search for. */
 export function searchText(typed: string | null | undefined): string {
@@ -26,10 +28,13 @@ export function searchOptions(source: OptionSource, typed: string): Eventually<O
   return andThen(source.search(text, LIMIT), (found) => ranked(listOptions(found), text).slice(0, LIMIT));
 }
 
-/** The options for some values, from one call. PostgreSQL would fail on a NUL, which no value has. */
+/** The options for some values, from one call for each thousand. PostgreSQL would fail on a NUL, which no value has. */
 export function findOptions(source: OptionSource, values: readonly string[]): Eventually<Option[]> {
   const asked = [...new Set(values)].filter((value) => value !== "" && !value.includes("\0"));
-  return asked.length === 0 ? [] : andThen(source.find(asked), listOptions);
+  const batches = Array.from({ length: Math.ceil(asked.length / BATCH) }, (_, index) =>
+    asked.slice(index * BATCH, (index + 1) * BATCH),
+  );
+  return andThen(allOf(batches.map((batch) => source.find(batch))), (found) => found.flatMap(listOptions));
 }
 
 /**

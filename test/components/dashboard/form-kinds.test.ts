@@ -33,7 +33,7 @@ it.each([
   ["one-time-code", "٠٠٧-١٢٣", "007123"],
   ...["12345", "1234567", "12345a"].map((text) => ["one-time-code", text, "Enter the code, which has 6 characters."]),
   ["slider", "0", 0],
-  ["slider", "101", "Enter a number from 0 to 100."],
+  ["slider", "101", "Enter 100 or less."],
   ["slider", "many", "Enter a number."],
   ["rating", "5", 5],
   ...["0", "6", "2.5"].map((text) => ["rating", text, "Choose one of the options."]),
@@ -62,7 +62,7 @@ it("each of them, shown and saved untouched, changes nothing", async () => {
     [{ type: "slider", min: -1, max: 10, step: 0.3 }, number],
     [{ type: "slider", range: true, step: 7 }, pair],
     [{ type: "rating" }, number],
-    [{ type: "number", steppers: true }, number],
+    [{ type: "number", steppers: true, attributes: { min: 0, max: 100 } }, number],
     [{ type: "segmented", options }, fc.constantFrom(...options)],
     [{ type: "searchable", multiple: true, options }, fc.shuffledSubarray(options, { minLength: 1 })],
     [{ type: "picker", multiple: true, source }, fc.shuffledSubarray(options, { minLength: 1 })],
@@ -192,6 +192,24 @@ it("a picker of several finds them in one call, and refuses one that it does not
     [],
   ]);
   expect(find.mock.calls).toEqual([[["a", "b"]], [["a", "x"]]]);
+});
+
+it("a picker of thousands keeps their order, and takes one more", async () => {
+  const field = { type: "picker", multiple: true, source: { search: () => [], find: (values) => values.toSorted() } };
+  const many = Array.from({ length: 2500 }, (_, index) => `${(index * 7) % 2500}`);
+  expect(await edited(field, many)).toEqual(many);
+  expect(await edited(field, many, { v: [...many, "new"] })).toEqual([...many, "new"]);
+});
+
+it("a picker's search that is sent by Save comes back once, with what it finds", async () => {
+  const spec = specOf({ type: "picker", source: { search: (text) => [`${text}lo`], find: (values) => values } });
+  const first = await saved(spec, { v: "Rome" }, { changes: { "v.q": ["Os", ""] } });
+  const html = render(Form({ ...spec, ...first }));
+  expect([outcome(first), findAll(html, "option").map(textOf)]).toEqual([
+    "Choose one of the options.",
+    ["Choose…", "Rome", "Oslo"],
+  ]);
+  expect(outcome(await readForm(spec, postOf(html)))).toBe("Rome");
 });
 
 describe("files", () => {

@@ -4,6 +4,7 @@ import { Segmented } from "../../controls/segmented.js";
 import { say } from "../../say.js";
 import { asPosted, type Option, optionKey } from "../../values/options.js";
 import { plainText } from "../../values/text.js";
+import { severalOptions } from "../chosen-options.js";
 import type { SingleField } from "../form-spec.js";
 import { SearchableSelect } from "../searchable-select.js";
 import type { FieldKind, Setting } from "./field-kind.js";
@@ -64,6 +65,10 @@ export const CHOICE: FieldKind = {
       return field.type === "radios" ? Radios(choices) : Checkboxes(choices);
     }
     const multiple = takesSeveral(field);
+    if (multiple && field.type !== "select") {
+      const content = severalOptions(options, keys, setting.name, field.attributes?.disabled === true);
+      return SearchableSelect(is("fullwidth"), { multiple, size: Math.min(options.length, 6) }, content);
+    }
     return (field.type === "select" ? Select : SearchableSelect)(
       is("fullwidth"),
       { multiple, size: multiple ? Math.min(options.length, 6) : undefined },

@@ -12,7 +12,7 @@ import { tidied } from "./text.js";
 const ColorInput = /* @__PURE__ */ component<ModifiersOf, "input">("div.bk-color[data-bk-control]", {
   requires: /* @__PURE__ */ styledWith(FIELDS_FILES),
   arrange: (_, self) => [
-    Input({ spellcheck: false, autocomplete: "off", placeholder: "#rrggbb", dir: "ltr" }, self.takeAttributes()),
+    Input({ spellcheck: false, placeholder: "#rrggbb", dir: "ltr" }, self.takeAttributes()),
     input({ type: "color", hidden: true, "aria-label": say("pickColor") }),
   ],
 });

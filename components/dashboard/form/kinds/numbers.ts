@@ -15,6 +15,7 @@ import {
 import type { SingleField } from "../form-spec.js";
 import { WithUnit } from "../with-unit.js";
 import type { FieldKind, Setting } from "./field-kind.js";
+import { limitError } from "./limits.js";
 import { tidied } from "./text.js";
 
 type MoneyField = SingleField & { type: "money"; currency: string };
@@ -24,6 +25,8 @@ function isNative({ attributes }: SingleField): boolean {
   return attributes?.type === "number" || attributes?.type === "range";
 }
 
+const hasSteppers = (field: SingleField) => "steppers" in field && field.steppers === true;
+
 function write(value: unknown, field: SingleField, setting: Setting): string[] {
   const decimal = asDecimal(value);
   if (decimal === undefined) return [plainText(value)];
@@ -32,13 +35,16 @@ function write(value: unknown, field: SingleField, setting: Setting): string[] {
 
 function readDecimal(text: string | undefined, field: SingleField, setting: Setting): Parsed<string | undefined> {
   if (text === undefined) return { value: undefined };
-  return isNative(field) ? parseHtmlNumber(text) : parseDecimal(text, setting);
+  const decimal = isNative(field) ? parseHtmlNumber(text) : parseDecimal(text, setting);
+  // The buttons keep to the limits, so a number that is typed does too.
+  const error = hasSteppers(field) && limitError(Number(decimal.value), field.attributes ?? {});
+  return error ? { error } : decimal;
 }
 
 // Not `type=number`: a browser guesses at what is typed into that, or drops it without a word.
 function control([value]: readonly string[], field: SingleField, setting: Setting) {
   const { attributes } = field;
-  const steppers = "steppers" in field && field.steppers;
+  const steppers = hasSteppers(field);
   const mark = isNative(field) ? "." : setting.locale === undefined ? "" : decimalMark(setting);
   // An iPhone's keys for decimals have no minus.
   const isNeverNegative = Number.parseFloat(plainText(attributes?.min)) >= 0;
@@ -49,6 +55,7 @@ function control([value]: readonly string[], field: SingleField, setting: Settin
 }
 
 export const NUMBER: FieldKind = {
+  exact: (value, field) => (hasSteppers(field) && typeof value === "number" ? value : undefined),
   write,
   control,
   read(texts, field, setting) {

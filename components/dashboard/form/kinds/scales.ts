@@ -8,6 +8,7 @@ import type { Parsed } from "../../values/parsed.js";
 import { isEmpty, plainText } from "../../values/text.js";
 import { parseDecimal, parseHtmlNumber } from "../../values/typed-number.js";
 import type { FieldKind, FieldOf, Setting } from "./field-kind.js";
+import { limitError } from "./limits.js";
 
 type SliderField = FieldOf<"slider"> & { min?: number; max?: number; step?: number; range?: boolean; unit?: string };
 
@@ -42,11 +43,10 @@ function thumbsIn(texts: readonly string[], field: SliderField): readonly string
 }
 
 function readThumb(text: string, field: SliderField, setting: Setting): Parsed<number> {
-  const { min, max } = scaleIn(field);
-  const { value, error } = parseHtmlNumber(text).error ? parseDecimal(text, setting) : parseHtmlNumber(text);
-  if (error) return { error };
-  const number = Number(value);
-  return number >= min && number <= max ? { value: number } : { error: say("offTheScale", { min, max }) };
+  const plain = parseHtmlNumber(text);
+  const decimal = plain.error ? parseDecimal(text, setting) : plain;
+  const error = decimal.error ?? limitError(Number(decimal.value), scaleIn(field));
+  return error ? { error } : { value: Number(decimal.value) };
 }
 
 export const SLIDER: FieldKind<SliderField> = {

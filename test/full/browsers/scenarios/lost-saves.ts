@@ -113,6 +113,16 @@ export function lostSaves(person) {
     ]);
   });
 
+  it("Back after a save does not say that it failed", async () => {
+    const site = await typed();
+    await site.save();
+    await person.run(() => void setTimeout(() => history.back()));
+    await expect
+      .poll(() => person.run(() => `${document.readyState} ${location.pathname}`).catch(String))
+      .toBe("complete /orders/1/edit");
+    expect([await person.texts("[role=alert]"), await storage()]).toEqual([[], expect.not.stringContaining("Older")]);
+  });
+
   it("Back from a proxy's error page has the input", async () => {
     const site = await typed();
     site.isDown = true;
