@@ -1,7 +1,7 @@
 import { kindFor } from "../values/kinds.js";
-import { decimalMark } from "../values/show-number.js";
 import { plainText } from "../values/text.js";
 import { settingOf, shownColumns, valueOf } from "./columns.js";
+import { type CsvMarks, csvMarks } from "./csv-marks.js";
 import type { TableColumn, TableSpec } from "./table-spec.js";
 
 const CHUNK = 16_384;
@@ -24,17 +24,16 @@ function exporter<Row>(column: TableColumn<Row>, spec: TableSpec<Row>, mark: str
 async function* lines<Row>(
   spec: TableSpec<Row>,
   rows: Iterable<Row> | AsyncIterable<Row>,
+  { decimalMark, delimiter }: ReturnType<typeof csvMarks>,
 ): AsyncGenerator<string, void> {
   // Loaded here, since it needs Node's `Buffer`, and the rest of the dashboard runs anywhere.
   const { stringify } = await import("csv-stringify/sync");
-  // Where decimals take a comma, Excel expects a semicolon between fields.
-  const hasComma = decimalMark(spec) === ",";
   const options = {
-    delimiter: hasComma ? ";" : ",",
+    delimiter,
     record_delimiter: "windows",
     quoted_match: /[,;\t\r\n]|^ID$/,
   } as const;
-  const fields = shownColumns(spec).map((column) => [column, exporter(column, spec, hasComma ? "," : ".")] as const);
+  const fields = shownColumns(spec).map((column) => [column, exporter(column, spec, decimalMark)] as const);
 
   // Without the byte-order mark, Excel does not read the file as UTF-8.
   let start = "\ufeff";
@@ -67,8 +66,9 @@ export function csvResponse<Row>(
   spec: TableSpec<Row>,
   rows: Iterable<Row> | AsyncIterable<Row>,
   filename = `${spec.label}.csv`,
+  marks: CsvMarks = {},
 ): Response {
-  const chunks = lines(spec, rows);
+  const chunks = lines(spec, rows, csvMarks(spec, marks));
   const encoder = new TextEncoder();
   const body = new ReadableStream<Uint8Array>(
     {
