@@ -35,6 +35,7 @@ export { errorBoundary } from "./nodes/error-boundary.js";
 export { each, match, when, type When } from "./nodes/flow.js";
 export { type AnyItem, fragment, prepare } from "./nodes/fragment.js";
 export { comment, raw, text } from "./nodes/literals.js";
+export { type PreparedByKey, prepareByKey } from "./nodes/prepare-by-key.js";
 export { type Bind, template } from "./nodes/template.js";
 export { json, trusted, type Trusted } from "./nodes/trusted.js";
 export { withId } from "./nodes/id.js";

@@ -4,7 +4,7 @@ export type { PageStore } from "./cache/store.js";
 export { copyAssets } from "./assets/copy-assets.js";
 export { handler, type HandlerOptions } from "./handler.js";
 export type { Handler } from "./hosts/any-server.js";
-export { type PreparedByKey, prepareByKey } from "./cache/prepare-by-key.js";
+export { type PreparedByKey, prepareByKey } from "../../core/index.js";
 export type { PageInit } from "./render-reply.js";
 export { send, toResponse } from "./responses.js";
 export { serveAssets } from "./assets/serve-assets.js";

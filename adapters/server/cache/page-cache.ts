@@ -1,6 +1,6 @@
-import { kindOf } from "../../../core/internal.js";
+import type { AnyItem } from "../../../core/index.js";
+import { checkLimits, DAY, type KeyPart, kindOf, type Limits } from "../../../core/internal.js";
 import type { Report } from "../hosts/any-server.js";
-import { checkLimits, DAY } from "./limits.js";
 import { takeTags } from "./tag-header.js";
 import { callHook } from "../error-hook.js";
 import type { Reply } from "../hosts/reply.js";
@@ -12,6 +12,7 @@ import { GuardedStore } from "./guarded-store.js";
 import { lead, type Produce, type Shared } from "./lead.js";
 import { memoryStore } from "./memory-store.js";
 import { type Invalidation, tagsOfPage, tagsToDrop } from "./page-tags.js";
+import { type SharedByKey, sharedNodes } from "./shared-nodes.js";
 import { hasCredentials, isPresetPersonal, variantKey } from "./sharing.js";
 import { EVERYTHING, type PageStore } from "./store.js";
 
@@ -88,9 +89,22 @@ export class PageCache {
     return this.drop(tagsToDrop(which));
   }
 
-  /** Invalidates every page. */
+  /** Invalidates every page, and every node from `prepareByKey` of this cache. */
   clear(): Promise<boolean> {
     return this.drop([EVERYTHING]);
+  }
+
+  /**
+   * As `prepareByKey`, with an `invalidate` that reaches every process that uses this store and this name.
+   * @example const menuFor = cache.prepareByKey("menu", (role: string) => Menu(linksFor(role)));
+   */
+  prepareByKey<Key extends KeyPart[]>(
+    name: string,
+    build: (...key: Key) => AnyItem | PromiseLike<AnyItem>,
+    limits: Limits = {},
+  ): SharedByKey<Key> {
+    const complain = (error: Error) => callHook(this.options.onError, error);
+    return sharedNodes(build, { ...limits, name, store: this.store, complain });
   }
 
   /** @internal */

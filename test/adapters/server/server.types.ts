@@ -50,3 +50,7 @@ menuFor.invalidate("admin");
 menuFor.invalidate(1);
 // @ts-expect-error An object cannot be a key.
 prepareByKey((user: { role: string }) => Menu(user.role));
+
+const sharedMenuFor = pageCache().prepareByKey("menu", (role: string) => Menu(role));
+export const shared: Promise<Node> = sharedMenuFor("admin");
+export const dropped: Promise<boolean> = sharedMenuFor.invalidate("admin");

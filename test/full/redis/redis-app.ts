@@ -1,5 +1,6 @@
 // One process of an app whose pages are cached in Redis. Arguments: its name, and the port of Redis on loopback.
 import { createServer } from "node:http";
+import { Menu, MenuLink, render } from "bulmakit";
 import { handler, pageCache, redisStore, toResponse } from "bulmakit/server";
 import { createClient } from "redis";
 
@@ -10,11 +11,16 @@ await client.on("error", () => {}).connect();
 const cache = pageCache({ store: redisStore(client), timeout: 30_000 });
 const held = [];
 let renders = 0;
+let builds = 0;
+
+const menuFor = cache.prepareByKey("menu", (role) => Menu(MenuLink("/", `${role} ${name}${++builds}`)));
 
 async function respond(request) {
   const { pathname, searchParams } = new URL(request.url);
   if (request.method === "POST") {
     if (pathname === "/invalidate") return String(await cache.invalidate(await request.json()));
+    if (pathname === "/menu") return /href="\/">(.*?)</.exec(render(await menuFor(await request.json())))[1];
+    if (pathname === "/invalidate-menu") return String(await menuFor.invalidate(...(await request.json())));
     if (pathname === "/release") held.splice(0).forEach((release) => release());
     // Answers come in order, so by now Redis has done all that this process asked of it.
     await client.ping();

@@ -127,6 +127,27 @@ describe("with a real redis-server", () => {
     });
     afterAll(() => Promise.all([a, b].map((app) => app && stop(app.child))));
 
+    test("one invalidate drops a prepared menu in both, and the pages that have its tag", async () => {
+      const all = async () => {
+        const menus = [];
+        for (const app of [a, b]) for (const role of ["admin", "guest"]) menus.push(await app.post("/menu", role));
+        return menus;
+      };
+      expect(await all()).toEqual(["admin a1", "guest a2", "admin b1", "guest b2"]);
+      const page = await b.get("/with-menu?tag=menu");
+      await a.post("/invalidate", { tag: "orders" });
+      expect(await all()).toEqual(["admin a1", "guest a2", "admin b1", "guest b2"]);
+      expect(await b.get("/with-menu?tag=menu")).toBe(page);
+
+      expect(await a.post("/invalidate-menu", ["admin"])).toBe("true");
+      expect(await all()).toEqual(["admin a3", "guest a2", "admin b3", "guest b2"]);
+      expect(await b.get("/with-menu?tag=menu")).not.toBe(page);
+      await b.post("/invalidate-menu", []);
+      expect(await all()).toEqual(["admin a4", "guest a5", "admin b4", "guest b5"]);
+      await client.flushAll();
+      expect(await all()).toEqual(["admin a6", "guest a7", "admin b6", "guest b7"]);
+    });
+
     /** Starts a render in the first process, and gives the function that lets it end. */
     async function heldRender(path) {
       const page = a.get(path, { "x-hold": "1" });

@@ -1,4 +1,4 @@
-import { kindOf } from "../../../core/internal.js";
+import { kindOf } from "../markup/errors.js";
 
 /** The default life of what a cache holds, in milliseconds. */
 export const DAY = 24 * 60 * 60 * 1000;

@@ -1,7 +1,7 @@
-import { Card, CardHeader, Menu, MenuLink, render } from "bulmakit";
-import { prepareByKey } from "bulmakit/server";
+import { Card, CardHeader, Menu, MenuLink, prepareByKey, render } from "bulmakit";
+import * as server from "bulmakit/server";
 import { expect, test, vi } from "vitest";
-import { gate } from "../../../support/async.js";
+import { gate } from "../../support/async.js";
 
 const menu = (...key) => Menu(key.join(" "), MenuLink("/a", "A"), MenuLink("/b", "B"));
 
@@ -75,5 +75,10 @@ test("bad keys and limits are named", () => {
   expect(() => prepareByKey(menu, { max: Infinity })).toThrow(
     "The max option of prepareByKey() must be a whole number above 0",
   );
+  expect(() => prepareByKey(menu, { cache: server.pageCache() })).toThrow("use cache.prepareByKey(name, build)");
   expect(() => prepareByKey(menu())).toThrow("prepareByKey() takes a function");
+});
+
+test("the server's entry point has it too", () => {
+  expect(server.prepareByKey).toBe(prepareByKey);
 });

@@ -1,9 +1,10 @@
-import { LRUCache } from "lru-cache";
-import { type AnyItem, type Node, prepare } from "../../../core/index.js";
-import { isThenable, kindOf } from "../../../core/internal.js";
-import { checkLimits, DAY } from "./limits.js";
+import { kindOf } from "../markup/errors.js";
+import { isThenable } from "../tree/items.js";
+import type { Node } from "../tree/node.js";
+import { checkLimits, DAY } from "./cache-limits.js";
+import { type AnyItem, prepare } from "./fragment.js";
 
-type KeyPart = string | number | bigint | boolean | null | undefined;
+export type KeyPart = string | number | bigint | boolean | null | undefined;
 
 /** Gives the prepared node for a key, and builds it only if it is not kept. */
 export interface PreparedByKey<Key extends KeyPart[], Result> {
@@ -13,15 +14,20 @@ export interface PreparedByKey<Key extends KeyPart[], Result> {
 }
 
 /** How many nodes to keep, and for how long. */
-interface Limits {
+export interface Limits {
   /** The least recently used go first. Default: 500. */
   max?: number | undefined;
   /** In milliseconds. Default: 24 hours. */
   ttl?: number | undefined;
 }
 
+interface Kept {
+  node: Node | Promise<Node>;
+  expires: number;
+}
+
 /** Each part ends in a line break, which none can hold. So one name starts with another only if its parts do. */
-function nameOf(key: readonly unknown[]): string {
+export function nameOfKey(key: readonly unknown[]): string {
   let name = "";
   for (const part of key) {
     if (typeof part === "string") name += `${JSON.stringify(part)}\n`;
@@ -48,30 +54,38 @@ export function prepareByKey<Key extends KeyPart[]>(
 ): PreparedByKey<Key, Node>;
 export function prepareByKey<Key extends KeyPart[]>(
   build: (...key: Key) => unknown,
-  { max = 500, ttl = DAY }: Limits = {},
+  limits: Limits = {},
 ): PreparedByKey<Key, Node | Promise<Node>> {
+  const { max = 500, ttl = DAY } = limits;
   if (typeof build !== "function") throw new TypeError(`prepareByKey() takes a function, and not ${kindOf(build)}.`);
+  if ("cache" in limits || "store" in limits)
+    throw new TypeError("prepareByKey() works in one process. For several, use cache.prepareByKey(name, build).");
   checkLimits("prepareByKey()", { max, ttl });
-  // A build that is under way is kept as its promise. So callers share it, and an invalidation drops it for good.
-  const nodes = new LRUCache<string, Node | Promise<Node>>({ max, ttl });
+  // In the order of their last use. A build that is under way is kept as its promise, so callers share it, and an
+  // invalidation drops it for good.
+  const kept = new Map<string, Kept>();
 
-  function make(name: string, key: Key): Node | Promise<Node> {
+  function make(name: string, key: Key): Kept {
     const built = build(...key);
     const waits = typeof built === "object" && built !== null && isThenable(built);
     const node = waits ? Promise.resolve(built).then((item) => prepare(item as AnyItem)) : prepare(built as AnyItem);
-    nodes.set(name, node);
-    if (node instanceof Promise) node.catch(() => nodes.peek(name) === node && nodes.delete(name));
-    return node;
+    if (node instanceof Promise) node.catch(() => kept.get(name)?.node === node && kept.delete(name));
+    return { node, expires: Date.now() + ttl };
   }
 
   function get(...key: Key): Node | Promise<Node> {
-    const name = nameOf(key);
-    return nodes.get(name) ?? make(name, key);
+    const name = nameOfKey(key);
+    const found = kept.get(name);
+    const entry = found && Date.now() <= found.expires ? found : make(name, key);
+    kept.delete(name);
+    kept.set(name, entry);
+    if (kept.size > max) kept.delete(kept.keys().next().value as string);
+    return entry.node;
   }
 
   function invalidate(...start: Partial<Key>): void {
-    const prefix = nameOf(start);
-    for (const name of [...nodes.keys()]) if (name.startsWith(prefix)) nodes.delete(name);
+    const prefix = nameOfKey(start);
+    for (const name of kept.keys()) if (name.startsWith(prefix)) kept.delete(name);
   }
 
   return Object.assign(get, { invalidate });
