@@ -37,6 +37,7 @@ export const KIT_CLASSES: Record<string, string> = {
   MenuLabel: "delete icon icon-text is-active menu menu-item menu-label menu-list",
   MenuLink: "delete icon icon-text is-active menu menu-item menu-label menu-list",
   MenuList: "delete icon icon-text is-active menu menu-item menu-label menu-list",
+  withOneCurrentLink: "delete icon icon-text is-active menu menu-item menu-label menu-list",
   Message: "delete icon icon-text is-large is-medium is-small message message-body message-header ml-auto",
   MessageBody: "delete icon icon-text is-large is-medium is-small message message-body message-header ml-auto",
   MessageHeader: "delete icon icon-text is-large is-medium is-small message message-body message-header ml-auto",

@@ -10,7 +10,7 @@ export {
   CardImage,
 } from "./card.js";
 export { Dropdown, DropdownContent, DropdownDivider, DropdownItem, DropdownMenu, DropdownTrigger } from "./dropdown.js";
-export { Menu, MenuItem, MenuLabel, MenuLink, MenuList } from "./menu.js";
+export { Menu, MenuItem, MenuLabel, MenuLink, MenuList, withOneCurrentLink } from "./menu.js";
 export { Message, MessageBody, MessageHeader } from "./message.js";
 export {
   closesModal,

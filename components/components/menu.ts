@@ -12,10 +12,11 @@ import {
   type TextValue,
   wrapRuns,
 } from "../../core/index.js";
-import { currentLink, linkGroup } from "../../core/internal.js";
+import { currentLink, joinedLinkGroups, joiningLinkGroup } from "../../core/internal.js";
 import { a, button, li, ul } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { chooseTag, hasAttribute } from "./clickable.js";
+import { GROUP, ifAnyRow } from "./menu-rows.js";
 import { lineUp } from "./split-label.js";
 
 type LinkModifiers = ModifiersOf<"menu-list a">;
@@ -60,6 +61,7 @@ function inItem(child: Child): Content {
 
 function listItems(children: readonly Child[]): Content {
   return mapChildren(children, (child) => {
+    if (matches(child, GROUP)) return ifAnyRow([child], (group) => li(group));
     const item = matches(child, li) ? copyOf(child) : undefined;
     return item ? item.with(mapChildren(item.children.splice(0), inItem)) : li(inItem(child));
   });
@@ -73,11 +75,31 @@ export const MenuList = /* @__PURE__ */ component<ModifiersOf<"menu-list">, "ul"
   listItems(children),
 );
 
+/** Each label with the lists below it, up to the next label or rule. */
+function sections(children: readonly Child[]): Content {
+  const runs: Child[][] = [];
+  for (const child of children) {
+    if (runs.length === 0 || matches(child, MenuLabel, "hr")) runs.push([child]);
+    else runs.at(-1)?.push(child);
+  }
+  return runs.map(([first, ...lists]) =>
+    matches(first, MenuLabel) ? ifAnyRow(lists, (known) => [first, known]) : [first, lists],
+  );
+}
+
 /**
- * A vertical menu. Text becomes a label and starts a new list.
+ * A vertical menu. Text becomes a label and starts a new list. A label with nothing below it is left out.
  * @example Menu("General", MenuLink("/", "Overview"), MenuLink("/orders", "Orders")).prepare()
  */
 export const Menu = /* @__PURE__ */ component<ModifiersOf<"menu">, "aside">("aside.menu", (children) => {
   const labelled = children.map((child) => (typeof child === "string" && child !== "" ? MenuLabel(child) : child));
-  return linkGroup(wrapRuns(labelled, MenuList, { except: [MenuLabel, "hr"] }));
+  return joiningLinkGroup(sections(wrapRuns(labelled, MenuList, { except: [MenuLabel, "hr"] }) as Child[]));
 });
+
+/**
+ * Makes all the menus in the content share one current link, as a `Sidebar` does.
+ * @example withOneCurrentLink(mainMenu, menuFor(role))
+ */
+export function withOneCurrentLink(...content: Content[]): Content {
+  return joinedLinkGroups(...content);
+}

@@ -9,7 +9,7 @@ import { gather } from "../render/gather.js";
 import type { Output } from "../render/output.js";
 import type { Part, Piece, Printer } from "../render/printer.js";
 import { compile, Program } from "../render/program.js";
-import type { Scope } from "../render/scope.js";
+import type { Context, Scope } from "../render/scope.js";
 import type { ClassWriter } from "../render/write-attributes.js";
 import { writeNested } from "../render/write-content.js";
 import { NodeBase } from "../tree/base.js";
@@ -130,16 +130,28 @@ function joinRuns(program: Program): Program {
   return new Program(parts, program.depth);
 }
 
+/** Whether the nearest group around takes over the links of groups that join. */
+const Hosted: Context<boolean> = { fallback: false };
+
 class LinkGroup extends NodeBase {
-  constructor(private readonly content: readonly Child[]) {
+  private readonly content: readonly Child[];
+
+  constructor(
+    content: Content[],
+    private readonly role: "alone" | "joins" | "hosts",
+  ) {
     super();
+    this.content = flattenContent(content, "A group of links");
   }
 
   override _write(out: Output, scope: Scope, parent: Tag): void {
     const content = out.preparing ? [joinRuns(compile(out, this.content, parent))] : this.content;
+    const hosts = this.role === "hosts";
     out.withScope(scope, (out, scope) => {
+      const isHosted = scope.get(Hosted);
+      if (isHosted && this.role !== "alone") return writeNested(out, content, scope, parent);
       gather(out, {
-        write: (inner) => writeNested(inner, content, scope, parent),
+        write: (inner) => writeNested(inner, content, hosts === isHosted ? scope : scope._with(Hosted, hosts), parent),
         finish(out, parts) {
           const current = currentOf(parts, locationOf(scope.url));
           out.append(parts.map((part) => (part instanceof Run ? part.htmlFor(current) : part)));
@@ -151,5 +163,15 @@ class LinkGroup extends NodeBase {
 
 /** Content in which only one link is the current one. For use when arranging. */
 export function linkGroup(...content: Content[]): Content {
-  return new LinkGroup(flattenContent(content, "A group of links"));
+  return new LinkGroup(content, "alone");
+}
+
+/** A group of links that becomes part of the `joinedLinkGroups` around it, if there is one. */
+export function joiningLinkGroup(...content: Content[]): Content {
+  return new LinkGroup(content, "joins");
+}
+
+/** Content in which all the groups that join have one current link among them. */
+export function joinedLinkGroups(...content: Content[]): Content {
+  return new LinkGroup(content, "hosts");
 }

@@ -55,9 +55,11 @@ export class Target {
     const link = this.fixed === undefined ? parse(this.href, page.url) : this.fixed;
     if (link === null || !page.path.startsWith(link.path) || (link.path === "/" && page.path !== "/")) return 0;
     if (link.host !== "" && link.host !== page.host) return 0;
+    // It leads to one part of the page, and a server is not told which part is being read.
+    if (link.url.hash !== "" && link.url.hash !== page.url.hash) return 0;
     const agrees = link.query.every(([name, value]) =>
       page.query.some((pair) => pair[0] === name && pair[1] === value),
     );
-    return agrees ? link.path.length * 1000 + link.query.length : 0;
+    return agrees ? link.path.length * 1000 + link.query.length + (link.url.hash === "" ? 0 : 1) : 0;
   }
 }

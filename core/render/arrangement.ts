@@ -9,7 +9,7 @@ import { Id } from "./generated-id.js";
 import type { Output } from "./output.js";
 import type { Scope } from "./scope.js";
 import { writeAround } from "./write-around.js";
-import { writeContent } from "./write-content.js";
+import { writeChildren, writeContent } from "./write-content.js";
 
 /** Gives the items of a component's rendered root, from its children. It runs for each render, or once if prepared. */
 export type Arrange = (children: Child[], self: Arrangement) => Item;
@@ -71,6 +71,8 @@ export function writeComposite(out: Output, element: Element, scope: Scope, pare
   else root._adopt(items.slice());
   if (entries) root.with(entries.trailing);
 
+  // What stands in the root's place may take its classes and leave the root out, and then still needs their rules.
+  if (self._wrap && root._requires) writeChildren(out, root._requires, scope, parent);
   if (self._id) {
     writeAround(
       out,

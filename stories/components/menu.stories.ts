@@ -1,4 +1,17 @@
-import { Column, Columns, each, Icon, is, Menu, MenuItem, MenuLabel, MenuLink, MenuList } from "bulmakit";
+import {
+  Column,
+  Columns,
+  each,
+  Icon,
+  is,
+  Menu,
+  MenuItem,
+  MenuLabel,
+  MenuLink,
+  MenuList,
+  prepareByKey,
+  withOneCurrentLink,
+} from "bulmakit";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, SIZES } from "../controls.js";
 
@@ -42,4 +55,16 @@ export const Variants: Story = {
         ),
       ),
     ),
+};
+
+/** A menu for everyone, and one that is prepared once for each role. Only the best link of both is current. */
+export const ForEachRole: Story<{ role: string }> = {
+  args: { role: "admin" },
+  argTypes: { role: choice(["admin", "guest"]) },
+  render: ({ role }) => {
+    const menuFor = prepareByKey((role: string) =>
+      Menu({ "aria-label": "Work" }, "Work", role === "admin" && MenuLink("/orders/open", "Open orders")),
+    );
+    return withOneCurrentLink(Menu({ "aria-label": "Shop" }, "Shop", MenuLink("/orders", "Orders")), menuFor(role));
+  },
 };

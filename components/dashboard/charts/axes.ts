@@ -64,6 +64,8 @@ function hover({ data, y }: Plot, at: number, withDots: boolean | undefined): Co
   const end = after ? (middleOf(data, after) + middle) / 2 : 100;
   const width = Math.max(widthOf(name), ...rows.map((row) => widthOf(row.text) + 2)) * CHARACTER + 16;
   const left = middle > 60 ? -width - 10 : middle < 40 ? 10 : -width / 2;
+  // A narrow chart has no room beside the point. There the tip is shifted by the point's share of the width.
+  const leftIfNarrow = Math.round((-width * middle) / 100);
   return g(
     { class: "bk-slot" },
     rect({ x: percent(start), width: percent(end - start), height: "100%" }),
@@ -74,13 +76,16 @@ function hover({ data, y }: Plot, at: number, withDots: boolean | undefined): Co
           figures.map(({ number }) => circle({ class: color, cy: percent(y(number)), r: 4 })),
         ),
       g(
-        { class: "bk-tip", transform: `translate(${left})` },
-        rect({ width, height: (rows.length + 1) * LINE + 12, rx: 6 }),
-        text({ x: 10, y: LINE + 1, "font-weight": 600 }, name),
-        rows.map((row, at) => [
-          circle({ class: row.color, cx: 14, cy: (at + 2) * LINE - 3, r: 4 }),
-          text({ x: 24, y: (at + 2) * LINE + 1 }, row.text),
-        ]),
+        { transform: `translate(${leftIfNarrow})` },
+        g(
+          { class: "bk-tip", transform: `translate(${left - leftIfNarrow})` },
+          rect({ width, height: (rows.length + 1) * LINE + 12, rx: 6 }),
+          text({ x: 10, y: LINE + 1, "font-weight": 600 }, name),
+          rows.map((row, at) => [
+            circle({ class: row.color, cx: 14, cy: (at + 2) * LINE - 3, r: 4 }),
+            text({ x: 24, y: (at + 2) * LINE + 1 }, row.text),
+          ]),
+        ),
       ),
     ),
   );

@@ -7,14 +7,22 @@ import type { Axis } from "./chart-data.js";
 
 const TICKS = 8;
 
+type Unit = "day" | "month" | "year";
+
 /** SQL gives a month as `2030-01`. */
 const withDay = (label: unknown) => (typeof label === "string" && /^\d{4}-\d\d$/.test(label) ? `${label}-01` : label);
 
+/** The largest unit that ticks may be named by. A lone tick on the 1st stands for a month only if the data does. */
+function largestUnit(ticks: number, span: number, areMonths: boolean): Unit {
+  if (ticks > 1 || span >= 365 * DAY) return "year";
+  return areMonths || span >= 28 * DAY ? "month" : "day";
+}
+
 /** Each tick says only what its neighbours do not. */
-function tickFormat(wall: number, walls: number[]): Intl.DateTimeFormatOptions {
+function tickFormat(wall: number, walls: number[], largest: Unit): Intl.DateTimeFormatOptions {
   const fits = (pattern: RegExp) => walls.every((one) => one % DAY === 0 && pattern.test(dayAt(one)));
-  if (fits(/-01-01$/)) return { year: "numeric" };
-  if (fits(/-01$/)) return { month: "short", year: "numeric" };
+  if (largest === "year" && fits(/-01-01$/)) return { year: "numeric" };
+  if (largest !== "day" && fits(/-01$/)) return { month: "short", year: "numeric" };
   if (wall % DAY === 0) return { month: "short", day: "numeric" };
   return { timeStyle: walls.some((one) => one % 60_000 !== 0) ? "medium" : "short" };
 }
@@ -45,11 +53,14 @@ export function timeAxis(labels: readonly unknown[], given: LocaleSettings): Axi
     .ticks(Math.min(TICKS, sorted.length))
     .map(Number)
     .filter((wall) => !areDays || wall % DAY === 0);
+  const hasMonthLabel = labels.some((label) => withDay(label) !== label);
+  const areMonths = areDays && (last > first || hasMonthLabel) && days.every((day) => day?.endsWith("-01"));
+  const largest = largestUnit(walls.length, last - first, areMonths);
   const ticks = walls.flatMap((wall) => {
     const time = instantAt(wall, settings);
-    return time === undefined ? [] : { x: x(time), text: dateFormat(settings, tickFormat(wall, walls)).format(time) };
+    if (time === undefined) return [];
+    return { x: x(time), text: dateFormat(settings, tickFormat(wall, walls, largest)).format(time) };
   });
-  const areMonths = areDays && sorted.length > 1 && days.every((day) => day?.endsWith("-01"));
   const format = dateFormat(
     settings,
     areMonths ? { month: "short", year: "numeric" } : { dateStyle: "medium", timeStyle: areDays ? undefined : "short" },

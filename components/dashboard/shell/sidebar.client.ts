@@ -30,12 +30,33 @@ delegate("click", TOGGLE, (toggle) => {
   markToggle(toggle);
 });
 
-const groupKey = (group: Element) => `bk-folded ${group.id || group.firstElementChild?.textContent}`;
+const FOLDED = "bk-folded ";
+
+/** A group's label, without the counts in it. */
+function nameOf(group: Element): string {
+  const label = group.firstElementChild?.cloneNode(true) as Element | undefined;
+  label?.querySelectorAll(".bk-badge,.tag").forEach((count) => count.remove());
+  return label?.textContent ?? "";
+}
+
+/** Groups with one name are told apart by their order. */
+function groupKey(group: Element): string {
+  const name = nameOf(group);
+  const namesakes = [...document.querySelectorAll(".bk-group")].filter((other) => nameOf(other) === name);
+  return FOLDED + (group.id || name + "\n".repeat(namesakes.indexOf(group)));
+}
 
 // The list arrives after the label, so by then the group can be told by its text.
 onArrival(".bk-group > ul", ({ parentElement }) => {
   const group = parentElement as HTMLDetailsElement;
-  if (recall(groupKey(group)) !== null) group.open = false;
+  const key = groupKey(group);
+  // Up to 0.2.0, the key had the count in it.
+  const label = group.firstElementChild?.textContent;
+  if (label !== nameOf(group) && recall(FOLDED + label) !== null) {
+    remember(FOLDED + label, null);
+    remember(key, "1");
+  }
+  if (recall(key) !== null) group.open = false;
 });
 
 onArrival(".bk-group [aria-current]", (link) => {
@@ -47,3 +68,11 @@ delegate("click", ".bk-group > summary", ({ parentElement }) => {
   const group = parentElement as HTMLDetailsElement;
   remember(groupKey(group), group.open ? "1" : null);
 });
+
+// A link gets its size as the page shows, and again as a drawer or a collapsed sidebar opens.
+onArrival(".bk-sidebar [aria-current]", (link) =>
+  new ResizeObserver(() => {
+    const { top, bottom } = link.getBoundingClientRect();
+    if (top < 0 || bottom > innerHeight) link.closest(".bk-sidebar")?.scrollBy(0, top - innerHeight / 2);
+  }).observe(link),
+);

@@ -154,6 +154,17 @@ describe("a time axis", () => {
     render(provide(Locale, locale, BarChart({ ...of(labels.map((_, at) => at + 1)), labels, axis: "time" })));
   const names = (html) => findAll(html, "tbody")[0].children.map(({ children }) => children.map(textOf).join(" = "));
 
+  it.each([
+    [["2026-12-01"], "Dec 1"],
+    [["2027-01-01"], "Jan 1"],
+    [["2026-12-01", "2026-12-01"], "Dec 1"],
+    [[new Date("2026-12-01T00:00:00Z")], "Dec 1"],
+    [["2026-12"], "Dec 2026"],
+    [["2027-01"], "Jan 2027"],
+  ])("names the lone tick of %j %s", (labels, tick) => {
+    expect(chart(labels).match(/(?<=>)[^<]+(?=<\/text>)/g)).toContain(tick);
+  });
+
   it("spaces days by time and in order, in any zone", () => {
     const html = chart([new Date("2030-01-05"), "2030-01-01", "2030-01-02 00:00:00"], {
       locale: "de-DE",

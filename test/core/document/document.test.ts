@@ -316,11 +316,11 @@ it("includes the rules of scopedCss on the body", () => {
 describe("the kit's own CSS, written into a page", () => {
   const cssOf = (html) => html.match(/(?<=<style>).*?(?=<\/style>)/gs).join("");
   const rulesIn = (html) =>
-    [".notification:has(", "dialog.modal{", ".navbar{"].filter((rule) => cssOf(html).includes(rule));
+    [".notification:has(", "dialog:where(.modal){", ".navbar{"].filter((rule) => cssOf(html).includes(rule));
 
   it("is only what the page can use", () => {
     expect(cssOf(render(Document(p("One paragraph")))).length).toBeLessThan(500);
-    expect(rulesIn(render(Document(Modal("x").prepare())))).toEqual(["dialog.modal{"]);
+    expect(rulesIn(render(Document(Modal("x").prepare())))).toEqual(["dialog:where(.modal){"]);
     expect(rulesIn(render(Document(raw("<div class=notification><a class='delete'>"))))).toEqual([
       ".notification:has(",
     ]);
