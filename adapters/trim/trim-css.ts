@@ -83,6 +83,18 @@ function mergeRepeats(root: Root): void {
   }
 }
 
+/** Bulma sets some variables twice in one rule, where only the last counts. */
+function dropOverridden(root: Root): void {
+  root.walkRules((rule) => {
+    const earlier = new Map<string, Declaration>();
+    rule.each((node) => {
+      if (node.type !== "decl" || !node.variable || node.important) return;
+      earlier.get(node.prop)?.remove();
+      earlier.set(node.prop, node);
+    });
+  });
+}
+
 function dropEmpty(container: Container): void {
   container.each((node) => {
     if (!("nodes" in node) || !node.nodes) return;
@@ -110,6 +122,7 @@ export function trimCss(css: string, isKept: (name: string) => boolean): Trimmed
   dropAnimations(root);
   const variables = dropVariables(root, isKept);
   mergeRepeats(root);
+  dropOverridden(root);
   dropEmpty(root);
   return { root, kept: [...kept], lacks: [...lacks, ...variables] };
 }

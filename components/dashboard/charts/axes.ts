@@ -64,8 +64,9 @@ function hover({ data, y }: Plot, at: number, withDots: boolean | undefined): Co
   const end = after ? (middleOf(data, after) + middle) / 2 : 100;
   const width = Math.max(widthOf(name), ...rows.map((row) => widthOf(row.text) + 2)) * CHARACTER + 16;
   const left = middle > 60 ? -width - 10 : middle < 40 ? 10 : -width / 2;
-  // A narrow chart has no room beside the point. There the tip is shifted by the point's share of the width.
-  const leftIfNarrow = Math.round((-width * middle) / 100);
+  // A narrow chart has no room beside the point. There the tip is shifted by the point's share of the width, in
+  // quarters, which compress well.
+  const leftIfNarrow = Math.round((-width * Math.round(middle / 25)) / 4);
   return g(
     { class: "bk-slot" },
     rect({ x: percent(start), width: percent(end - start), height: "100%" }),
