@@ -201,6 +201,8 @@ export const KIT_CLASSES: Record<string, string> = {
   TagsInput: "tag",
   Wizard:
     "button buttons checkbox checkboxes control delete fa-plus field field-body field-label has-icons-left has-icons-right help icon icon-text input is-active is-block is-danger is-disabled is-family-monospace is-fullwidth is-large is-left is-light is-link is-medium is-multiple is-normal is-primary is-right is-small is-sr-only is-success is-warning label mb-0 notification radio radios select tabs tag textarea",
+  Drawer:
+    "button buttons delete icon icon-text is-large is-light is-small modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content notification",
   ErrorLayout: "box button buttons delete icon is-centered",
   SignInLayout: "box button buttons delete icon is-centered",
   PageHeader: "buttons",

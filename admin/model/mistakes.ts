@@ -1,14 +1,15 @@
 // What can be wrong with a resource as a whole.
+import { listOptions } from "../../components/dashboard/internal.js";
 import { needsValue } from "../database/catalogue.js";
 import { isWritable, type Resource } from "./resource.js";
 
 /** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
 const KNOWN = {
   resource:
-    "label singular icon group menu fields key list chart title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+    "label singular icon group menu fields key list drawer chart title sort scope within can rows links actions beforeSave afterSave beforeDelete",
   can: "read create update delete",
   field:
-    "label type stored timeZone currency options references noLoops help required maxLength precision scale default onCreate onSave views hidden locked schema cell",
+    "label type stored timeZone currency options sortBy references noLoops help required maxLength precision scale default onCreate onSave views hidden locked schema cell",
 };
 
 function unknownOptions(given: unknown, known: string, prefix = ""): string[] {
@@ -67,6 +68,12 @@ export function mistakesIn(resource: Resource): string[] {
         options.noLoops &&
         reference?.target.table !== table &&
         `"${name}" cannot have \`noLoops\`, since it does not refer to its own table.`,
+    ),
+    ...fields.map(
+      ({ name, choices, options }) =>
+        options.sortBy !== undefined &&
+        (options.sortBy !== "options" || listOptions(choices ?? []).length === 0) &&
+        `"${name}" has \`sortBy\`, which must be "options", for a field that has some.`,
     ),
     ...nested.map(({ name }) => field(name) && `"${name}" is the name of both a field and its rows or links.`),
     ...actions.map(([name, { can }]) => can === undefined && `the action "${name}" needs \`can\`.`),

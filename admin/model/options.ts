@@ -48,6 +48,8 @@ export interface FieldOptions<Row = Record<string, unknown>, User = unknown> {
   /** For the type `money`, such as `"EUR"`. */
   currency?: string;
   options?: Options;
+  /** Lists sort it in the order of its options, such as low, medium and high, and not by its stored value. */
+  sortBy?: "options";
   /** The resource whose key this holds, where no foreign key says so. */
   references?: string;
   help?: Content;
@@ -124,6 +126,8 @@ export interface ResourceOptions<Database, Table, User> {
   key?: readonly ColumnOf<Table>[];
   /** The fields that the list and its export have, in that order. Default: all of them. */
   list?: readonly ColumnOf<Table>[];
+  /** The rows of its list open in a drawer, as do their forms. */
+  drawer?: boolean;
   /** A field with a day or a time. The overview then charts the records of each month. */
   chart?: ColumnOf<Table>;
   /** The fields that name a record. Default: those called name, title or the like, or else the key. */

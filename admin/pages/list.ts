@@ -1,4 +1,11 @@
-import { type Action, csvResponse, DataTable, PageHeader, parseTableQuery } from "../../components/dashboard/index.js";
+import {
+  type Action,
+  csvResponse,
+  DataTable,
+  Drawer,
+  PageHeader,
+  parseTableQuery,
+} from "../../components/dashboard/index.js";
 import { Button, Icon, is } from "../../components/index.js";
 import type { AnyAction } from "../model/options.js";
 import type { Resource } from "../model/resource.js";
@@ -11,6 +18,8 @@ import { markClosed } from "../records/owners.js";
 import type { Row } from "../records/read.js";
 import { page } from "./frame.js";
 import { actionsOf, listedFields, listSpec, loadPage, type TableRow } from "./table.js";
+
+const DRAWER = "record";
 
 /** Those that are allowed for some row of the page. */
 function bulkActions(context: RequestContext, resource: Resource, rows: readonly Row[]): (Action & { post: string })[] {
@@ -39,8 +48,10 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   }
   found.rows = await markClosed(context, resource, found.rows);
   const actions = new Map(found.rows.map((row) => [row, actionsOf(context, resource, row, state)]));
+  const hasDrawer = resource.options.drawer && resource.table.key.length > 0;
   const table = DataTable<TableRow>({
     ...spec,
+    ...(hasDrawer && { drawer: DRAWER }),
     rows: (asked) => (asked.page === query.page ? found : { ...found, rows: [] }),
     bulkActions: bulkActions(context, resource, found.rows),
     ...([...actions.values()].some(({ length }) => length > 0) && { rowActions: (row) => actions.get(row) ?? [] }),
@@ -48,7 +59,8 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   const href = remembering(addressOf(context, resource, "new"), state);
   const create =
     canWrite(context, resource, "create") && Button(is("link"), { href }, Icon("plus"), say(context, "create"));
-  return page(context, [PageHeader(resource.label, create), table]);
+  const drawer = hasDrawer && Drawer(resource.options.singular ?? resource.label, { id: DRAWER }, is("large"));
+  return page(context, [PageHeader(resource.label, create), table, drawer]);
 }
 
 export function exportFile(context: RequestContext, resource: Resource): Response {

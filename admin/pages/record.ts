@@ -72,6 +72,7 @@ async function relatedTable(
       columns,
       prefix: `r${at + 1}-`,
       pageSize: 10,
+      inPlace: true,
       rows: (query) => loadPage(context, child, query, belongsTo(context, foreignKey, row)),
     },
     CardHeader(CardHeaderTitle(h2(label)), create),

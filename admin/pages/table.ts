@@ -100,6 +100,9 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
     columns,
     sort,
     rowKey: "id",
+    inPlace: true,
+    // A field of that name has the parameter for its filter.
+    chooseColumns: !columns.some(({ key }) => key === "columns"),
     exportHref: addressOf(context, resource, "export"),
   };
 }

@@ -1,6 +1,7 @@
 // A table's search, filters and order, as SQL.
 import { sql } from "kysely";
 import type { TableCondition, TableQuery } from "../../components/dashboard/index.js";
+import { listOptions } from "../../components/dashboard/internal.js";
 import { allOf, anyOf, comparable, isAmong, MAIN, place, textOf } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import { isOnSide, sortable } from "../database/ranges.js";
@@ -71,6 +72,14 @@ export function matching(
   ]);
 }
 
+/** A value's place among its field's options. Other values come after them all. */
+function placeAmongOptions({ app }: RequestContext, { column, choices = [] }: Field): Sql {
+  const places = listOptions(choices).map(
+    ({ value }, at) => sql`when ${isAmong(app.dialect, MAIN, column, [toStored(value, column)])} then ${sql.lit(at)}`,
+  );
+  return sql`(case ${sql.join(places, sql` `)} when ${place(MAIN, column)} is not null then ${sql.lit(places.length)} end)`;
+}
+
 /** It ends with the key, or without one with every field, so that no row is on two pages. */
 export function orderOf(context: RequestContext, resource: Resource, { sort }: Query): Sql | undefined {
   const { dialect } = context.app;
@@ -78,12 +87,14 @@ export function orderOf(context: RequestContext, resource: Resource, { sort }: Q
   const directed = (what: Sql) => (sort?.descending ? sql`${what} desc` : what);
   const sorted = fields
     .filter((field) => parameterOf(field) === sort?.key)
-    .flatMap(({ column, reference }) => {
+    .flatMap((field) => {
+      const { column, reference, options } = field;
       const own = sortable(dialect, MAIN, column);
       const title = reference && ofTarget(context, reference, titleSql(context, reference.target, "r"));
+      const first = options.sortBy ? placeAmongOptions(context, field) : title;
       // Only where there can be nulls, since it may keep the database from using an index.
       const byValue = column.isNullable ? dialect.nullsLast(directed(own), own) : directed(own);
-      return title ? [dialect.nullsLast(directed(title), title), byValue] : [byValue];
+      return first ? [dialect.nullsLast(directed(first), first), byValue] : [byValue];
     });
   const { key } = resource.table;
   const last = key.length > 0 ? key : fields.map(({ column }) => column);

@@ -1,3 +1,4 @@
+import { type Modifier, modifier } from "../../core/index.js";
 import { ownAsset, type OwnFile } from "../../core/internal.js";
 import { DASHBOARD_CSS } from "../assets/dashboard-css.generated.js";
 import { DASHBOARD_JS } from "../assets/dashboard-js.generated.js";
@@ -15,4 +16,11 @@ export const SCRIPTED = [...STYLED, /* @__PURE__ */ ownAsset(DASHBOARD_JS)] as c
 /** What one requires that has files of its own, which `scripts/generators/assets.ts` lists. */
 export function styledWith(files: readonly OwnFile[]) {
   return [...STYLED, ...files.map(ownAsset)];
+}
+
+/** Makes any element require these files, with no change to its content. */
+export function requiring(files: readonly OwnFile[]): Modifier {
+  return modifier((element) => {
+    element._requires = [...(element._requires ?? []), ...files.map(ownAsset)];
+  });
 }

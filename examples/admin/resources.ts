@@ -20,6 +20,7 @@ export const resources: AdminOptions<Shop, string>["resources"] = {
       newsletter: { type: "boolean" },
     },
     sort: { key: "name" },
+    drawer: true,
     can: true,
   },
   orders: {
@@ -29,6 +30,7 @@ export const resources: AdminOptions<Shop, string>["resources"] = {
       customerId: {},
       status: {
         options: STATUSES,
+        sortBy: "options",
         default: "open",
         cell: ({ status }, text) => Tag(is(STATUS_COLORS[status], "light"), text),
       },

@@ -94,3 +94,20 @@ export const Uncounted: Story = {
     DataTable({ ...products, label: "No count", prefix: "b-", pageSize: 2, rows: rows.slice(0, 2), more: true }),
   ],
 };
+
+/** The visitor chooses the columns. The states sort as they are declared, and not by the alphabet. */
+export const ChosenColumns: Story = {
+  render: () =>
+    DataTable({
+      ...products,
+      rows,
+      pageSize: 5,
+      chooseColumns: true,
+      columns: [
+        { key: "name", label: "Name", searchable: true },
+        { key: "state", label: "State", filter: { live: "Live", draft: "Draft" }, sortable: true, sortBy: "options" },
+        { key: "price", label: "Price", type: "money", currency: "EUR" },
+        { key: "stock", label: "Stock", type: "number", startsHidden: true },
+      ],
+    }),
+};

@@ -1,1 +1,2 @@
-export {};
+export { Drawer } from "./drawer.js";
+export { refreshes } from "./refresh.js";

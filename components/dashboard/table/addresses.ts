@@ -1,7 +1,8 @@
 // Writes a table's state into the addresses of its links and actions.
 import { firstSettings } from "../values/locale.js";
+import { COLUMNS } from "./columns.js";
 import { ENDINGS, filterKind } from "./filters.js";
-import { IN_FORCE, inForce, OWN_PARAMETERS, parametersOf, type TableState, TYPED_IN } from "./query.js";
+import { IN_FORCE, inForce, ownParameters, parametersOf, type TableState, TYPED_IN } from "./query.js";
 import type { TableSpec } from "./table-spec.js";
 
 export function sortParameter({ key, descending }: { key: string; descending?: boolean }): string {
@@ -14,7 +15,7 @@ function ownNames<Row>(spec: TableSpec<Row>): string[] {
     const kind = filterKind(column);
     return kind ? ENDINGS[kind].map((ending) => column.key + ending) : [];
   });
-  return [...OWN_PARAMETERS, ...ofFilters, IN_FORCE, TYPED_IN, "bk-locale", "bk-zone"].map(
+  return [...ownParameters(spec), ...ofFilters, IN_FORCE, TYPED_IN, "bk-locale", "bk-zone"].map(
     (name) => (spec.prefix ?? "") + name,
   );
 }
@@ -38,6 +39,7 @@ export function toParameters<Row>(
   add("q", query.search, "");
   for (const [key, filter] of chosen) for (const [ending, text] of filter.parameters) add(key + ending, text);
   add("sort", query.sort && sortParameter(query.sort), spec.sort && sortParameter(spec.sort));
+  for (const key of query.columns ?? []) add(COLUMNS, key);
   add("size", query.pageSize, spec.pageSize ?? 25);
   add("page", query.page, 1);
   return parameters;

@@ -4,7 +4,7 @@ import { folded } from "../values/fold.js";
 import { formatter, kindFor, type SortKey } from "../values/kinds.js";
 import { collatorOf, firstSettings, type LocaleSettings } from "../values/locale.js";
 import { asDay, asInstant } from "../values/moment.js";
-import { optionKey } from "../values/options.js";
+import { listOptions, optionKey } from "../values/options.js";
 import { isEmpty, plainText } from "../values/text.js";
 import { settingOf, valueOf } from "./columns.js";
 import type { TableCondition } from "./filters.js";
@@ -56,8 +56,19 @@ function searchTest<Row>({ columns }: TableSpec<Row>, search: string, settings: 
   };
 }
 
+/** A value's place among its column's options. A list has that of its first, and other values come after them all. */
+function placeAmongOptions<Row>({ filter = [] }: TableColumn<Row>): (value: unknown) => SortKey | undefined {
+  const places = new Map(listOptions(filter).map(({ value }, place) => [optionKey(value), place]));
+  return (value) => {
+    const own = [value].flat().map((one) => places.get(optionKey(one)) ?? Infinity);
+    const first = Math.min(...own);
+    return first === Infinity ? plainText(value) : { decimal: `${first}` };
+  };
+}
+
 function sorted<Row>(rows: Row[], column: TableColumn<Row>, descending: boolean, settings: LocaleSettings): Row[] {
-  const kind = kindFor(column, settingOf(column, settings));
+  const keyOf =
+    column.sortBy === "options" ? placeAmongOptions(column) : kindFor(column, settingOf(column, settings)).sortKey;
   const collator = collatorOf(settings);
   const compare = (a: SortKey, b: SortKey) => {
     if (typeof a === "string") return typeof b === "string" ? collator.compare(a, b) : 1;
@@ -65,7 +76,7 @@ function sorted<Row>(rows: Row[], column: TableColumn<Row>, descending: boolean,
   };
   return rows
     .map((row) => ({ row, value: valueOf(column, row) }))
-    .map(({ row, value }) => ({ row, key: isEmpty(value) ? undefined : kind.sortKey(value) }))
+    .map(({ row, value }) => ({ row, key: isEmpty(value) ? undefined : keyOf(value) }))
     .sort(({ key: a }, { key: b }) => {
       if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
       return descending ? compare(b, a) : compare(a, b);

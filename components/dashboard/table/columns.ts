@@ -13,6 +13,32 @@ export function shownColumns<Row>({ columns }: TableSpec<Row>): TableColumn<Row>
   return columns.filter(({ filterOnly }) => !filterOnly);
 }
 
+/** The parameter that names the columns which the visitor chose. */
+export const COLUMNS = "columns";
+
+/** Those that the table shows: the first, and the visitor's choice of the others. */
+export function columnsInView<Row>(
+  spec: TableSpec<Row>,
+  { columns: chosen }: { columns?: readonly string[] | undefined },
+): TableColumn<Row>[] {
+  const all = shownColumns(spec);
+  return all.filter(({ key, startsHidden }) => key === all[0]?.key || (chosen?.includes(key) ?? !startsHidden));
+}
+
+/** Refuses options that would do nothing. */
+export function checkColumns<Row>(spec: TableSpec<Row>): void {
+  for (const { key, sortBy, sortable, filter, startsHidden } of spec.columns) {
+    if (sortBy !== undefined && (sortBy !== "options" || !sortable || !filter))
+      throw new TypeError(
+        `The column "${key}" has \`sortBy\`, which must be "options", beside \`sortable\` and a \`filter\`.`,
+      );
+    if (startsHidden && (!spec.chooseColumns || key === shownColumns(spec)[0]?.key))
+      throw new TypeError(
+        `The column "${key}" has \`startsHidden\`, which needs \`chooseColumns\`, and is not for the first column.`,
+      );
+  }
+}
+
 /** What the kind of a column's values needs to know. */
 export function settingOf<Row>({ filter }: TableColumn<Row>, { locale, timeZone }: LocaleSettings, scope?: Scope) {
   return { locale, timeZone, scope, labels: filter };

@@ -6,15 +6,16 @@ import {
   type Scope,
   withId,
 } from "../../../core/index.js";
-import type { ModifiersOf } from "../../index.js";
+import { p } from "../../../core/tags/html.js";
+import { is, type ModifiersOf } from "../../index.js";
 import { allOf, andThen, type Eventually } from "../and-then.js";
-import { SCRIPTED } from "../assets.js";
+import { INPLACE_FILES, PLACE_FILES, requiring, SCRIPTED, styledWith } from "../assets.js";
 import { firstSettings, Locale } from "../values/locale.js";
 import { findOptions, searchOptions } from "../values/option-source.js";
 import { warnOnce } from "../warn-once.js";
 import { addressMaker, otherParameters, toParameters } from "./addresses.js";
 import { bulkParts } from "./bulk-bar.js";
-import { compositeKey } from "./columns.js";
+import { checkColumns, compositeKey } from "./columns.js";
 import { filterMarks } from "./filter-marks.js";
 import { grid } from "./grid.js";
 import { type LoadedPage, loadPage, type RowSource, type TablePage } from "./load-page.js";
@@ -43,11 +44,13 @@ function loadReferences<Row>(spec: TableSpec<Row>, { chosen }: TableState<Row>, 
   return andThen(allOf(loading), (entries): View<Row>["references"] => new Map(entries));
 }
 
-function warnOfNoUrl<Row>({ columns, label }: TableSpec<Row>, { rows, total, more }: LoadedPage<Row>): void {
-  const hasControls = columns.some(
-    (column) => column.sortable || column.searchable || column.filter || column.filterBy,
-  );
-  if (!hasControls && !more && total <= rows.length) return;
+/** Whether the visitor can change what it shows. */
+function hasControls<Row>({ columns, chooseColumns }: TableSpec<Row>, { rows, total, more }: LoadedPage<Row>): boolean {
+  const narrows = columns.some((column) => column.sortable || column.searchable || column.filter || column.filterBy);
+  return Boolean(narrows || chooseColumns || more) || total > rows.length;
+}
+
+function warnOfNoUrl(label: string): void {
   warnOnce(
     `The table "${label}" was rendered with no url, so its sorting, filters and pages do nothing. ` +
       "Give render() the { url }, or toResponse() the { request }.",
@@ -58,7 +61,8 @@ function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventu
   const asked = readState(spec, scope.url);
   return andThen(loadPage(spec, asked.query), (page) =>
     andThen(loadReferences(spec, asked, scope.url), (references): Content => {
-      if (scope.url === undefined) warnOfNoUrl(spec, page);
+      const isOperated = hasControls(spec, page);
+      if (isOperated && scope.url === undefined) warnOfNoUrl(spec.label);
       const state = { ...asked, query: page.query };
       const others = otherParameters(spec, scope.url);
       const link: View<Row>["link"] = (change, without = []) => {
@@ -69,7 +73,7 @@ function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventu
       const withState = addressMaker(spec, state, others);
       return withId((formId) => {
         const view: View<Row> = { ...page, ...state, spec, scope, formId, others, references, link, withState };
-        const top = [toolbar(view), filterMarks(view)];
+        const top = [isOperated && !spec.inPlace && styledWith(PLACE_FILES), toolbar(view), filterMarks(view)];
         if (page.rows.length === 0) return [top, emptyState(view)];
         const { bar, dialogs } = bulkParts(view);
         return [top, bar, grid(view), dialogs, footer(view)];
@@ -91,5 +95,16 @@ export function DataTable<Row>(
     throw new TypeError("DataTable() needs a `rowKey` for its bulk actions.");
   if (typeof spec.rows !== "function" && !Array.isArray(spec.rows))
     throw new TypeError("DataTable() needs `rows`: an array, or a function that loads a page.");
-  return Frame(...items, (scope) => table({ ...spec, ...firstSettings(spec, scope.get(Locale)) }, scope) as Content);
+  if (typeof spec.drawer === "string" && !/^[^#\s]+$/.test(spec.drawer))
+    throw new TypeError(
+      `DataTable() needs \`drawer\` to be the id of a Drawer, with no "#", and got "${spec.drawer}".`,
+    );
+  checkColumns(spec);
+  return Frame(
+    ...items,
+    (scope) => table({ ...spec, ...firstSettings(spec, scope.get(Locale)) }, scope) as Content,
+    // By this name it is found in a new copy of the page.
+    (spec.inPlace || spec.drawer !== undefined) && { "data-bk-part": `table ${spec.prefix ?? ""}`.trim() },
+    spec.inPlace && [{ "data-bk-in-place": "" }, requiring(INPLACE_FILES), p(is("sr-only"), { role: "status" })],
+  );
 }

@@ -6,7 +6,7 @@ import { say } from "../say.js";
 import { byShape } from "../shapes.js";
 import { formatter } from "../values/kinds.js";
 import { pageCheckbox } from "./bulk-bar.js";
-import { kindClass, settingOf, shownColumns } from "./columns.js";
+import { columnsInView, kindClass, settingOf } from "./columns.js";
 import { questionDialog } from "./row-actions.js";
 import { bodyRows } from "./rows.js";
 import type { TableColumn } from "./table-spec.js";
@@ -29,7 +29,7 @@ function header<Row>({ query: { sort }, link }: View<Row>, column: TableColumn<R
 
 export function grid<Row>(view: View<Row>): Content {
   const { spec, scope, totals } = view;
-  const columns = shownColumns(spec);
+  const columns = columnsInView(spec, view.query);
   const isSelectable = Boolean(spec.bulkActions?.length);
   const formats = columns.map((column) => formatter(column, settingOf(column, spec, scope)));
   const { rows, asks } = bodyRows(view, columns, formats);

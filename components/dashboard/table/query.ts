@@ -1,6 +1,7 @@
 import { refusal } from "../refusal.js";
 import { carriedSettings, firstSettings, type LocaleSettings } from "../values/locale.js";
 import { searchText } from "../values/option-source.js";
+import { COLUMNS, columnsInView, shownColumns } from "./columns.js";
 import { type Chosen, filterKind, type FilterSettings, READERS, type TableCondition } from "./filters.js";
 import type { KeyOf, TableSpec } from "./table-spec.js";
 
@@ -13,6 +14,8 @@ export interface TableQuery<Row> extends LocaleSettings {
   /** What the columns with a `filterBy` ask for, if anything. Bind the values as parameters. */
   conditions?: TableCondition<Row>[];
   sort: { key: KeyOf<Row>; descending: boolean } | undefined;
+  /** With `chooseColumns`, the columns that the visitor chose, unless those are the usual ones. */
+  columns?: KeyOf<Row>[] | undefined;
   /** From 1. */
   page: number;
   pageSize: number;
@@ -31,7 +34,10 @@ export interface TableState<Row> {
   problems: ReadonlyMap<string, NonNullable<Chosen["problems"]>>;
 }
 
-export const OWN_PARAMETERS = ["q", "sort", "page", "size"];
+/** The parameters that a table has besides those of its filters. */
+export function ownParameters<Row>({ chooseColumns }: TableSpec<Row>): string[] {
+  return ["q", "sort", "page", "size", ...(chooseColumns ? [COLUMNS] : [])];
+}
 
 /** Names the filters that were in force when a link or a form was made, so that one that has gone is missed. */
 export const IN_FORCE = "bk-filters";
@@ -72,7 +78,7 @@ function readFilters<Row>(spec: TableSpec<Row>, getAll: (name: string) => string
     const { key } = column;
     const kind = filterKind(column);
     if (!kind) continue;
-    if (OWN_PARAMETERS.includes(key) && kind !== "numbers" && kind !== "days")
+    if (ownParameters(spec).includes(key) && kind !== "numbers" && kind !== "days")
       throw new TypeError(
         `The column "${key}" cannot have a filter, since the table uses that URL parameter. Give it another key.`,
       );
@@ -86,6 +92,14 @@ function readFilters<Row>(spec: TableSpec<Row>, getAll: (name: string) => string
     }
   }
   return { filters, conditions, chosen, stale, problems };
+}
+
+/** The keys of the chosen columns, in the table's order. Nothing if none is known, or they are the usual ones. */
+function readColumns<Row>(spec: TableSpec<Row>, asked: string[]): KeyOf<Row>[] | undefined {
+  if (!shownColumns(spec).some(({ key }) => asked.includes(key))) return undefined;
+  const keysOf = (columns?: string[]) => [...new Set(columnsInView(spec, { columns }).map(({ key }) => key))];
+  const chosen = keysOf(asked);
+  return JSON.stringify(chosen) === JSON.stringify(keysOf()) ? undefined : chosen;
 }
 
 /** Reads a table's state from an address. What cannot be honoured is left out, and listed. */
@@ -112,6 +126,8 @@ export function readState<Row>(spec: TableSpec<Row>, url: string | URL | undefin
 
   const query: TableQuery<Row> = { search, filters, sort, page: 1, pageSize, offset: 0 };
   if (conditions.length > 0) query.conditions = conditions;
+  const columns = spec.chooseColumns && readColumns(spec, getAll(COLUMNS));
+  if (columns) query.columns = columns;
   if (carried.locale ?? carried.timeZone) Object.assign(query, settings);
   return { query: onPage(query, wholeNumber(get("page")) ?? 1), ...found };
 }

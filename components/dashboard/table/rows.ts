@@ -1,6 +1,7 @@
 // The rows of a table, from a template for each set of columns.
 import { type Content, type Id, template } from "../../../core/index.js";
-import { a, input, td, tr } from "../../../core/tags/html.js";
+import { a, button, input, td, tr } from "../../../core/tags/html.js";
+import { opensModal } from "../../index.js";
 import { say } from "../say.js";
 import { byShape } from "../shapes.js";
 import type { Action } from "../widgets/action.js";
@@ -12,6 +13,7 @@ import type { View } from "./view.js";
 interface Shape {
   isSelectable: boolean;
   hasActions: boolean;
+  opensDrawer: boolean;
   columns: { label: string; kind: string | undefined; isLink: boolean }[];
 }
 
@@ -27,6 +29,8 @@ interface Filling {
   selectLabel: string;
   cells: Cell[];
   actions: Content;
+  /** The id of the drawer that the row opens. */
+  drawer: string | undefined;
 }
 
 /** A text of more characters than this wraps. Without a space it may be longer, as a UUID is. */
@@ -40,7 +44,7 @@ function wrapClass({ text, content }: Cell): string | undefined {
 }
 
 // A hole is only ever content: data that a cell hands on cannot become attributes.
-const templateFor = /* @__PURE__ */ byShape(({ isSelectable, hasActions, columns }: Shape) =>
+const templateFor = /* @__PURE__ */ byShape(({ isSelectable, hasActions, opensDrawer, columns }: Shape) =>
   template<Filling>((bind) => {
     // It belongs to the bulk form by id, since a form around the table could not hold the rows' own forms.
     const checkbox = () =>
@@ -51,15 +55,24 @@ const templateFor = /* @__PURE__ */ byShape(({ isSelectable, hasActions, columns
         value: bind(({ key }) => key),
         "aria-label": bind(({ selectLabel }) => selectLabel),
       });
+    const drawer = opensDrawer ? bind(({ drawer }) => drawer) : undefined;
+    // The row's first link opens its drawer. With no link, its first cell is a button.
+    const opener = opensDrawer
+      ? Math.max(
+          columns.findIndex(({ isLink }) => isLink),
+          0,
+        )
+      : -1;
     const cells = columns.map(({ label, kind, isLink }, index) => {
       const of = <T>(read: (cell: Cell) => T) => bind(({ cells }) => read(cells[index] as Cell));
       const content = of(({ content }) => content);
-      return td(
-        { class: kind ?? of(wrapClass), "data-label": label },
-        isLink ? a({ href: of(({ href }) => href) }, content) : content,
-      );
+      const cell = td({ class: kind ?? of(wrapClass), "data-label": label });
+      const opens = index === opener && { "data-bk-opener": "", "aria-haspopup": "dialog" as const };
+      if (isLink) return cell.with(a({ href: of(({ href }) => href) }, opens, content));
+      return cell.with(opens ? button(opensModal(drawer), opens, content) : content);
     });
     return tr(
+      { "data-bk-drawer": drawer },
       isSelectable && td({ class: "bk-pick" }, checkbox()),
       cells,
       hasActions &&
@@ -78,7 +91,8 @@ export function bodyRows<Row>(
   formats: ((value: unknown) => string)[],
 ): { rows: Content[]; asks: boolean } {
   const isSelectable = Boolean(spec.bulkActions?.length);
-  const shapeOf = (cells: Cell[]): Shape => ({
+  const shapeOf = (cells: Cell[], opensDrawer: boolean): Shape => ({
+    opensDrawer,
     isSelectable,
     hasActions: spec.rowActions !== undefined,
     columns: columns.map((column, at) => ({
@@ -92,7 +106,7 @@ export function bodyRows<Row>(
   // A post carries the table's state, so that its handler can send the visitor back to the same page.
   const withAddress = (action: Action) =>
     action.post === undefined ? action : { ...action, post: withState(action.post) };
-  let above: { cells: Cell[]; draw: (filling: Filling) => Content } | undefined;
+  let above: { cells: Cell[]; opensDrawer: boolean; draw: (filling: Filling) => Content } | undefined;
   let asks = false;
 
   const drawn = rows.map((row) => {
@@ -101,9 +115,12 @@ export function bodyRows<Row>(
       const content = column.cell ? column.cell(row, text) : text;
       return { text, content, href: column.href && (column.cell || text !== "") ? column.href(row) : undefined };
     });
-    // Only an empty cell, which has no link, gives a row another shape.
-    if (!above?.cells.every(({ href }, at) => (href === undefined) === (cells[at]?.href === undefined)))
-      above = { cells, draw: templateFor(shapeOf(cells)) };
+    const drawer = typeof spec.drawer === "function" ? spec.drawer(row) : spec.drawer;
+    const opensDrawer = drawer !== undefined;
+    // Only that, or an empty cell, which has no link, gives a row another shape.
+    const hasSameLinks = above?.cells.every(({ href }, at) => (href === undefined) === (cells[at]?.href === undefined));
+    if (!hasSameLinks || above?.opensDrawer !== opensDrawer)
+      above = { cells, opensDrawer, draw: templateFor(shapeOf(cells, opensDrawer)) };
     const name = cells[0]?.text ?? "";
     const actions = spec.rowActions?.(row).map(withAddress);
     asks ||= actions?.some(({ confirm }) => confirm !== undefined) ?? false;
@@ -112,6 +129,7 @@ export function bodyRows<Row>(
       key: isSelectable ? rowKeyOf(spec, row) : undefined,
       selectLabel: aroundName.join(name),
       cells,
+      drawer,
       actions: actions && drawActions(actions, name),
     });
   });

@@ -19,6 +19,8 @@ interface ColumnBase<Row> {
   /** Makes the cell a link. */
   href?: (row: Row) => string;
   sortable?: boolean;
+  /** A `sortable` column sorts in the order of its `filter` options, such as low, medium and high. */
+  sortBy?: "options";
   /** Gives the table a search box, which looks in this column. */
   searchable?: boolean;
   /** The values that the column can be filtered by. Their labels stand for them in the cells too. */
@@ -30,6 +32,8 @@ interface ColumnBase<Row> {
   filterBy?: "range" | "yes-no" | "choices" | OptionSource;
   /** The column has its filter and its search, but no cells, and is not exported. */
   filterOnly?: boolean;
+  /** With `chooseColumns`, the column shows only once the visitor has chosen it. */
+  startsHidden?: boolean;
   /** Adds the column up in a totals row, over all the rows that match. */
   sum?: boolean;
 }
@@ -67,4 +71,10 @@ export interface TableSpec<Row> extends LocaleSettings {
   exportHref?: string;
   /** What shows when there are no rows, and no search or filter is to blame. */
   empty?: Content;
+  /** Sorts, pages, filters and searches as one types, with no page load. */
+  inPlace?: boolean;
+  /** The id of the `Drawer` that the rows open, or a function that gives it for a row. */
+  drawer?: string | ((row: Row) => string | undefined);
+  /** Lets the visitor choose the columns. */
+  chooseColumns?: boolean;
 }

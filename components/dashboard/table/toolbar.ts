@@ -4,6 +4,7 @@ import { Button, Control, Icon, Input, is, Select } from "../../index.js";
 import { say } from "../say.js";
 import { byShape } from "../shapes.js";
 import { exportAddress, sortParameter, toParameters } from "./addresses.js";
+import { columnChoice } from "./column-choice.js";
 import { filterControl, settingsOf } from "./filter-controls.js";
 import { filterKind } from "./filters.js";
 import { inForce, parametersOf, TYPED_IN } from "./query.js";
@@ -72,7 +73,7 @@ function filters<Row>(view: View<Row>): { inBar: Content[]; folded: Content } {
   return { inBar, folded };
 }
 
-/** A form for the search and the filters, and the link to the export. */
+/** A form for the search and the filters, the choice of columns, and the link to the export. */
 export function toolbar<Row>(view: View<Row>): Content {
   const { spec, query, others } = view;
   const named = (name: string) => (spec.prefix ?? "") + name;
@@ -80,7 +81,9 @@ export function toolbar<Row>(view: View<Row>): Content {
   const { inBar, folded } = filters(view);
   const sort = sortChoice(view, named("sort"));
   const hasFilters = search !== false || inBar.length > 0 || folded !== false;
-  if (!hasFilters && !sort && spec.exportHref === undefined) return undefined;
+  const columns = columnChoice(view);
+  const isForAllScreens = hasFilters || columns !== undefined || spec.exportHref !== undefined;
+  if (!isForAllScreens && !sort) return undefined;
 
   // A form replaces the whole query string, so it carries along what it has no control for.
   const bare = { chosen: new Map(), query: { ...query, search: "", sort: undefined, page: 1 } };
@@ -90,16 +93,17 @@ export function toolbar<Row>(view: View<Row>): Content {
     hasRanges && input({ type: "hidden", name: named(TYPED_IN), value: settingsOf(view).locale ?? "none" });
   const clear = inForce(view).length > 0 && view.rows.length > 0;
   return div(
-    { class: ["bk-toolbar", !hasFilters && spec.exportHref === undefined && "bk-phone-only"] },
+    { class: ["bk-toolbar", !isForAllScreens && "bk-phone-only"] },
     (hasFilters || sort) &&
       form(
         // After Back, a browser would put back what was chosen next, above rows that it does not describe.
         { class: !hasFilters && "bk-phone-only", role: "search", "aria-label": spec.label, autocomplete: "off" },
         [kept, typedIn, search, inBar, sort],
-        Button({ type: "submit" }, say("apply")),
+        Button({ type: "submit", class: spec.inPlace && "bk-without-script" }, say("apply")),
         folded,
         clear && Button(is("ghost"), { href: unfilteredLink(view) }, say("clearFilters")),
       ),
+    columns,
     spec.exportHref !== undefined &&
       Button(
         // htmx would show the file in place of the page.
