@@ -9,6 +9,7 @@ const SUITES = {
   apart: [],
   table: [],
   weight: ["--import", "tsx"],
+  "in-place": ["--import", "tsx"],
   menu: [],
   rows: [],
   stream: ["--max-old-space-size=64"],

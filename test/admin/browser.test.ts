@@ -98,7 +98,8 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     const { page, base, follow, column, toast } = await open("orders", { javaScriptEnabled });
     await page.click(".bk-filters > summary");
     await page.check("[name=status][value=open]");
-    await follow(".bk-filters > div > [type=submit]");
+    await page.click(".bk-filters > div > [type=submit]");
+    await page.waitForURL(`${base}orders?*status=open`);
     await follow("[aria-label='Edit 1']");
     await page.fill("[name=note]", "=1+1");
     await follow(".bk-form > .buttons > [type=submit]");

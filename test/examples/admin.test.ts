@@ -193,6 +193,31 @@ it("creates, edits and deletes an order with its lines, with messages and a conf
   ]);
 });
 
+it("edits and deletes a customer in a drawer, above a list that is searched as one types", async () => {
+  const customer = { name: "Drawer & Daughters", email: "drawer@example.com", country: "Spain" };
+  expect((await post(app.origin, "/customers/new", customer)).status).toBe(303);
+  const page = await open("/customers");
+  await page.evaluate(() => (window.isSamePage = true));
+  await page.getByRole("searchbox").first().fill("daughters drawer");
+  await expect.poll(() => column(page, "Name")).toEqual([customer.name]);
+  await page.click("td[data-label=Country]");
+  await page.click("dialog >> text=Edit");
+  await page.getByRole("textbox", { name: "Email" }).fill("hello@amberbooks.example");
+  await page.getByRole("button", { name: "Save" }).click();
+  expect(await page.textContent("dialog .help.is-danger")).toBe("Another record has this value.");
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByRole("textbox", { name: "Email" }).fill("daughters@example.com");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => column(page, "Email")).toEqual(["daughters@example.com"]);
+  await page.click("tbody .bk-danger");
+  await page.click("dialog[open] [type=submit]");
+  await expect.poll(() => page.locator(".bk-empty p").allTextContents()).toEqual(["Nothing matches"]);
+  expect([await page.locator(".bk-toast").last().textContent(), await page.evaluate(() => window.isSamePage)]).toEqual([
+    expect.stringContaining("1 record deleted."),
+    true,
+  ]);
+});
+
 it("shows a customer named with markup as text, everywhere", async () => {
   const name = '=<img src=x onerror="alert(1)">';
   const page = await open("/customers/new");
@@ -210,7 +235,9 @@ it("shows a customer named with markup as text, everywhere", async () => {
   expect(readFileSync(await download.path(), "utf8")).toBe(
     `\ufeffName,Email,Country,Tags,Newsletter\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,"<i>, b",false\r\n`,
   );
-  await follow(page, "td[data-label=Name] a");
+  await page.click("td[data-label=Name] a");
+  await expect.poll(() => page.textContent(".bk-drawer-head h2")).toBe(name);
+  await follow(page, "text=Open as a page");
   expect([await page.title(), await page.textContent("h1"), await page.locator("dd .tag").allTextContents()]).toEqual([
     name,
     name,

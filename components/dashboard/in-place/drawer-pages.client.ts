@@ -18,6 +18,12 @@ export const pathOf = (address: string | undefined) => new URL(address ?? "", lo
 
 const pagesIn = (holder: Element) => [...holder.querySelectorAll<HTMLElement>(`:scope > ${SHOWN_PAGE}`)];
 
+/** An address without the kit's own parameters, which say where to go back to, and change with each sort. */
+function subjectOf(address: string): string {
+  const { pathname, searchParams } = new URL(address);
+  return JSON.stringify([pathname, [...searchParams].filter(([name]) => !name.startsWith("bk-"))]);
+}
+
 const loads = new WeakMap<Element, AbortController>();
 
 export function stopLoading(holder: HTMLElement): void {
@@ -104,7 +110,7 @@ export async function load(holder: HTMLElement, address: URL, from?: HTMLElement
   stopLoading(holder);
   const isSamePage = from !== undefined && pathOf(from.dataset.bkFrom) === address.pathname;
   const kept = pagesIn(holder).find(
-    (page) => page.dataset.bkFrom === address.href.split("#")[0] && page.querySelector(UNSAVED),
+    (page) => subjectOf(page.dataset.bkFrom as string) === subjectOf(address.href) && page.querySelector(UNSAVED),
   );
   if (kept && !isSamePage) return showWithNote(kept, "kept");
 

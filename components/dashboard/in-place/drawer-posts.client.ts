@@ -73,7 +73,8 @@ function carryOver(form: HTMLFormElement, next: HTMLFormElement): void {
       input.files = files;
       // The server asks for them again, and need not.
       for (const lost of controlsOf(next, named(lostFilesName(name)))) lost.remove();
-      input.closest(".field")?.querySelector(".help.is-danger")?.remove();
+      input.closest(".field")?.querySelector(":scope > .help.is-danger")?.remove();
+      input.removeAttribute("aria-invalid");
     }
   }
 }
@@ -127,7 +128,8 @@ async function settle(page: HTMLElement, form: HTMLFormElement, action: string, 
     moveToasts(answer);
     const next = replacePage(page, form, answer);
     carryOver(form, again);
-    if (!ok || again.matches(WITH_ERRORS)) markUnsaved(again);
+    // A `Form` that does not say whether it holds unsaved input may do so, as a step with a password does.
+    if (!ok || again.matches(`${WITH_ERRORS}, .bk-form:not([data-bk-unsaved])`)) markUnsaved(again);
     bringUp(next);
     if (!again.matches(UNSAVED)) await updateBeneath();
     return;

@@ -31,7 +31,12 @@ function notes(): Content {
     Notification(is(color, "light"), { "data-bk-note": name, role: "alert", tabindex: -1 }, content);
   return template(
     note("failed", "danger", p(sayOfSaving("notSaved"))),
-    note("signed-out", "danger", p(sayOfSaving("notSaved")), a({ target: "_blank" }, sayOfSaving("signInFirst"))),
+    note(
+      "signed-out",
+      "danger",
+      p(sayOfSaving("notSaved")),
+      a({ href: "#", target: "_blank" }, sayOfSaving("signInFirst")),
+    ),
     note("kept", "warning", p(say("restored")), Button(is("small"), { type: "button" }, say("remove"))),
   );
 }
@@ -64,7 +69,8 @@ export function Drawer(
   const Root = component<Modifiers, "dialog">("dialog.modal.bk-drawer", {
     arrange(children, self) {
       const { root } = self;
-      const { href } = self.takeAttributes("href") as { href?: TextValue };
+      const href = root.getAttribute("href") as TextValue;
+      self.takeAttributes("href");
       if (href !== undefined && children.length > 0)
         throw new TypeError("Drawer() takes content or an `href`, and not both.");
       const [buttons, groups, rest] = split(children, Button, Buttons);

@@ -49,7 +49,10 @@ function restore(): void {
   const table = place?.address === addressWith(location.search) && tables()[place.index];
   if (!place || !table) return;
   unfold(table);
-  table.querySelector(".bk-scroll")?.scrollTo({ left: place.left, behavior: "instant" });
+  const box = place.left === 0 ? null : table.querySelector(".bk-scroll");
+  // While it was hidden, it seemed to fit.
+  box?.classList.remove("bk-fits");
+  box?.scrollTo({ left: place.left, behavior: "instant" });
   // If its head was above the screen, the new rows are read from their start.
   if (place.top < 0) table.scrollIntoView({ behavior: "instant" });
   else scrollBy({ top: table.getBoundingClientRect().top - place.top, behavior: "instant" });

@@ -48,6 +48,30 @@ export function lists(database) {
     if (!path.includes("page=")) expect(exported.map((line) => line.split(",")[0])).toEqual(ids);
   });
 
+  it("sorts a field in the order of its options, with other values after them and empty ones last", async () => {
+    await run(`
+      create table tasks (id int primary key, urgency varchar(9), stage int);
+      insert into tasks values (1, 'high', 1), (2, null, 2), (3, 'low', 3), (4, 'odd', 1), (5, 'medium', 2)`);
+    const fields = {
+      id: {},
+      urgency: { options: ["low", "medium", "high"], sortBy: "options" },
+      stage: { options: [2, 3, 1], sortBy: "options" },
+    };
+    const own = await open(database, { tasks: { fields } });
+    const orders = { urgency: "35142", "-urgency": "41532", stage: "25314" };
+    for (const [sort, ids] of Object.entries(orders))
+      expect((await own.get(`/tasks?sort=${sort}`)).column("ID").join(""), sort).toBe(ids);
+    await expect(open(database, { tasks: { fields: { id: { sortBy: "options" } } } })).rejects.toThrow(
+      '"id" has `sortBy`',
+    );
+  });
+
+  it("shows the chosen columns, and no hidden one", async () => {
+    const list = await visitor.get("/customers?columns=email&columns=rating&columns=password");
+    expect(list.texts("th")).toEqual(["ID", "Email", "Actions"]);
+    expect(list.html).not.toMatch(/PRIVATE|name="columns"[^>]*"rating"/);
+  });
+
   it("takes as many queries for 100 rows as for 10, and caps its count", async () => {
     const counts = [];
     for (const size of [10, 100]) {

@@ -97,7 +97,10 @@ function send(form: HTMLFormElement, box?: Element, pause?: number): void {
   if (form.closest(SHOWN_PAGE)) return form.requestSubmit();
   const hasControl = (name: string) => form.querySelector(`[name="${CSS.escape(name)}"]:not([type=hidden])`);
   const entries = [...new FormData(form)].filter(([name, value]) => value !== "" || !hasControl(name));
-  void show(withAwaited(new URLSearchParams(entries as string[][]), hasControl), tableOf(form), box, pause);
+  // The locale of typed numbers and days says nothing without them.
+  const hasRange = entries.some(([name]) => /\.(from|to)$/.test(name));
+  const query = new URLSearchParams(entries.filter(([name]) => hasRange || !name.endsWith("bk-typed")) as string[][]);
+  void show(withAwaited(query, hasControl), tableOf(form), box, pause);
 }
 
 delegate("click", `${TABLE} a[href^="?"]`, (link: HTMLAnchorElement, event) => {

@@ -17,9 +17,10 @@ export function example(person, engine) {
     await open("/orders?size=10");
     await person.click(".bk-search input");
     await person.type("maple books");
-    await person.follow(".bk-toolbar [type=submit]");
-    await person.follow("th.bk-number a");
-    await person.follow(".pagination-next");
+    await person.click("th.bk-number a");
+    await expect.poll(() => person.texts(".bk-number[aria-sort]")).toEqual(["Total"]);
+    await person.click(".pagination-next");
+    await expect.poll(() => person.texts(".is-current")).toEqual(["2"]);
     const totals = (await person.texts("td[data-label=Total]")).map((text) => Number(text.slice(1)));
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));
     expect([new Set(await person.texts("td[data-label=Customer]")), await person.texts(".is-current")]).toEqual([
