@@ -202,7 +202,7 @@ export const KIT_CLASSES: Record<string, string> = {
   Wizard:
     "button buttons checkbox checkboxes control delete fa-plus field field-body field-label has-icons-left has-icons-right help icon icon-text input is-active is-block is-danger is-disabled is-family-monospace is-fullwidth is-large is-left is-light is-link is-medium is-multiple is-normal is-primary is-right is-small is-sr-only is-success is-warning label mb-0 notification radio radios select tabs tag textarea",
   Drawer:
-    "button buttons delete icon icon-text is-large is-light is-small modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content notification",
+    "button buttons delete icon icon-text is-large is-small modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content notification",
   ErrorLayout: "box button buttons delete icon is-centered",
   SignInLayout: "box button buttons delete icon is-centered",
   PageHeader: "buttons",
@@ -216,7 +216,7 @@ export const KIT_CLASSES: Record<string, string> = {
   UserMenu:
     "are-small button buttons delete dropdown dropdown-content dropdown-divider dropdown-item dropdown-menu fa-circle-half-stroke fa-moon has-addons icon icon-text is-right is-small modal modal-card",
   DataTable:
-    "box button buttons checkbox checkboxes control delete dropdown dropdown-content dropdown-divider dropdown-item dropdown-menu fa-arrow-down fa-arrow-up fa-download fa-ellipsis fa-filter fa-inbox fa-magnifying-glass fa-sort fa-xmark has-icons-left has-icons-right help icon icon-text input is-active is-block is-current is-danger is-disabled is-family-monospace is-fullwidth is-ghost is-hoverable is-large is-left is-link is-multiple is-right is-small is-sr-only is-up label modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content pagination pagination-ellipsis pagination-link pagination-list pagination-next pagination-previous radio radios select table tabs tag textarea",
+    "box button buttons checkbox checkboxes control delete dropdown dropdown-content dropdown-divider dropdown-item dropdown-menu fa-arrow-down fa-arrow-up fa-download fa-ellipsis fa-filter fa-inbox fa-magnifying-glass fa-sort fa-table fa-xmark has-icons-left has-icons-right help icon icon-text input is-active is-block is-current is-danger is-disabled is-family-monospace is-fullwidth is-ghost is-hoverable is-large is-left is-link is-multiple is-right is-small is-sr-only is-up label modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content pagination pagination-ellipsis pagination-link pagination-list pagination-next pagination-previous radio radios select table tabs tag textarea",
   ActionButton:
     "box button buttons delete icon icon-text is-danger is-large is-link is-right modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content",
   ConfirmDialog:

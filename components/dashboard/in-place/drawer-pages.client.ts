@@ -14,6 +14,7 @@ export const UNSAVED = "form[data-bk-unsaved=edited]";
 export const markUnsaved = (form: Element) => form.setAttribute("data-bk-unsaved", "edited");
 export const dialogOf = (inside: Element) => inside.closest("dialog.bk-drawer") as HTMLDialogElement;
 export const holderOf = (page: Element) => page.parentElement as HTMLElement;
+export const mainOf = (page: Document) => page.querySelector("main") ?? page.body;
 export const pathOf = (address: string | undefined) => new URL(address ?? "", location.href).pathname;
 
 const pagesIn = (holder: Element) => [...holder.querySelectorAll<HTMLElement>(`:scope > ${SHOWN_PAGE}`)];
@@ -54,7 +55,8 @@ export function bringUp(page: HTMLElement): void {
   showHeading(holder, page.dataset.bkFrom as string, page.dataset.bkTitle);
   if (!dialog.open) dialog.showModal();
   holder.scrollTop = 0;
-  (page.querySelector<HTMLElement>("[data-bk-note], [autofocus]") ?? page).focus();
+  const first = page.querySelector<HTMLElement>("[data-bk-note], [autofocus]");
+  (first ?? page).focus({ preventScroll: !first });
 }
 
 /** Shows a page with one of the drawer's notes above it. */
@@ -78,7 +80,7 @@ export function moveToasts({ page }: Answer): void {
 export function pageFrom({ page: source, response }: Answer, hash = ""): HTMLElement {
   const page = Object.assign(source.createElement("div"), { tabIndex: -1 });
   const named = source.getElementById(hash.slice(1));
-  page.append(...(named ? [named] : (source.querySelector("main") ?? source.body).childNodes));
+  page.append(...(named ? [named] : mainOf(source).childNodes));
   const heading = page.querySelector("h1");
   Object.assign(page.dataset, { bkFrom: response.url, bkTitle: heading?.textContent ?? "" });
   heading?.remove();

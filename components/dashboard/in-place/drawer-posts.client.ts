@@ -5,6 +5,7 @@ import {
   bringUp,
   dialogOf,
   holderOf,
+  mainOf,
   markUnsaved,
   moveToasts,
   pageFrom,
@@ -51,7 +52,7 @@ function takeRefusal(action: string): boolean {
 /** The posted form, if the answer shows it again: with errors, another row, or its next step. */
 function formAgain({ page, response }: Answer, action: string): HTMLFormElement | undefined {
   // Some servers redirect to a form's errors.
-  const forms = [...page.querySelectorAll<HTMLFormElement>("form[method=post i]")].filter(
+  const forms = [...mainOf(page).querySelectorAll<HTMLFormElement>("form[method=post i]")].filter(
     (form) => !response.redirected || form.matches(WITH_ERRORS),
   );
   return forms.find((form) => new URL(form.getAttribute("action") ?? "", response.url).pathname === pathOf(action));

@@ -28,7 +28,7 @@ const sayOfSaving =
 /** What the script may have to say above a form, by name. */
 function notes(): Content {
   const note = (name: string, color: "danger" | "warning", ...content: Content[]) =>
-    Notification(is(color, "light"), { "data-bk-note": name, role: "alert", tabindex: -1 }, content);
+    Notification(is(color), { "data-bk-note": name, role: "alert", tabindex: -1 }, content);
   return template(
     note("failed", "danger", p(sayOfSaving("notSaved"))),
     note(

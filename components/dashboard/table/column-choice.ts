@@ -1,7 +1,7 @@
 // The visitor chooses a table's columns, and the address keeps them.
-import { type Content, part } from "../../../core/index.js";
+import type { Content } from "../../../core/index.js";
 import { div, form, input } from "../../../core/tags/html.js";
-import { Button, Checkbox, Dropdown, DropdownItem, is } from "../../index.js";
+import { Button, Checkbox, Dropdown, DropdownItem, DropdownTrigger, Icon, is } from "../../index.js";
 import { say } from "../say.js";
 import { toParameters } from "./addresses.js";
 import { COLUMNS, columnsInView, shownColumns } from "./columns.js";
@@ -23,7 +23,7 @@ export function columnChoice<Row>(view: View<Row>): Content {
     ),
   );
   const apply = Button(is("link", "small", "fullwidth"), { type: "submit" }, say("apply"));
-  const button = part("button", { "aria-label": null }, say("chooseColumns"));
+  const button = DropdownTrigger(Button(Icon("table"), say("chooseColumns")));
   return div(
     form(
       { autocomplete: "off" },

@@ -28,7 +28,7 @@ delegate("change", ".bk-data", (table, { target }) => showSelection(table, targe
 
 // A page that Back takes from the browser's memory is as it was left: with the next search typed, or its rows ticked.
 addEventListener("pageshow", ({ persisted }) => {
-  const forms = persisted ? document.querySelectorAll<HTMLFormElement>(".bk-toolbar > form, .bk-bulk") : [];
+  const forms = persisted ? document.querySelectorAll<HTMLFormElement>(".bk-toolbar form, .bk-bulk") : [];
   for (const form of forms) HTMLFormElement.prototype.reset.call(form);
   document.querySelectorAll(".bk-data").forEach((table) => showSelection(table));
 });

@@ -143,7 +143,7 @@ describe("in a browser", () => {
     const page = await visit(desk.origin);
     await page.click("td[data-label=Hours]");
     await page.click("#edit");
-    await page.getByRole("slider").press("End");
-    expect(await page.textContent(".bk-reading > :first-child")).toBe("10");
+    await page.getByRole("slider").press("ArrowRight");
+    expect(await page.textContent(".bk-reading > :first-child")).toBe("1");
   });
 });

@@ -30,12 +30,19 @@ export function announceUpdate(element: Element): void {
   element.dispatchEvent(new Event("bk-update", { bubbles: true }));
 }
 
-/** Patches an element, and gives the focus back if that was lost by a move. */
+const standInFor = (element: Element) =>
+  element.querySelector<HTMLElement>(".bk-scroll") ??
+  element.querySelector<HTMLElement>("[type=search], [href], button");
+
+/** Patches an element, and keeps the focus in it. */
 export function update(element: Element, next: Element, address: string): void {
   const focused = document.activeElement as HTMLElement;
+  const hadFocus = element.contains(focused);
   adopt(next, address, element);
   patch(element, next);
-  if (document.activeElement !== focused) focused.focus({ preventScroll: true });
+  // What had it may have been moved, or be gone.
+  if (hadFocus && document.activeElement !== focused)
+    (focused.isConnected ? focused : standInFor(element))?.focus({ preventScroll: true });
   recountTicks(element);
   announceUpdate(element);
 }

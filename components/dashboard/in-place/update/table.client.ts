@@ -48,14 +48,13 @@ function markCurrentLinks({ page }: Answer): void {
 }
 
 /** Says how many rows there are, and keeps the table and the focus where the visitor can find them. */
-function settle(table: HTMLElement, hadFocus: boolean): void {
+function settle(table: HTMLElement, focused: Element | null): void {
   const find = (selector: string) => table.querySelector<HTMLElement>(selector);
   find(":scope > [role=status]")?.replaceChildren(find(".bk-data-footer > p, .bk-empty p")?.textContent ?? "");
   find(".bk-scroll")?.scrollTo({ top: 0 });
   // The numbers of the pages move along, and a link that led to the end is one no more.
-  if (find(".pagination-link:focus, a:not([href]):focus")) find(".is-current")?.focus({ preventScroll: true });
-  if (hadFocus && !table.contains(document.activeElement))
-    (find(".bk-scroll") ?? find(".bk-search input, .bk-empty a"))?.focus({ preventScroll: true });
+  if (focused?.matches(".pagination-link, .pagination > :not([href])"))
+    find(".is-current")?.focus({ preventScroll: true });
   if (table.getBoundingClientRect().bottom < innerHeight / 4) table.scrollIntoView({ block: "nearest" });
 }
 
@@ -85,11 +84,10 @@ async function show(query: URLSearchParams, table?: HTMLElement, box?: Element, 
   document.title = answer.page.title;
   markCurrentLinks(answer);
   const focused = document.activeElement;
-  const hadFocus = table?.contains(focused) ?? false;
   // The other parts too, since the links of each table carry the state of all.
   await updateParts(pageParts(), answer, () => true);
   for (const one of changing) resetControls(one, table && focused);
-  if (table) settle(table, hadFocus);
+  if (table) settle(table, focused);
 }
 
 function send(form: HTMLFormElement, box?: Element, pause?: number): void {

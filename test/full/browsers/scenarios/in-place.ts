@@ -93,6 +93,7 @@ export function inPlace(person) {
     await person.click(".bk-filters [type=submit]");
     await person.click(".bk-toolbar .is-ghost");
     await first().toEqual(["Ticket 1"]);
+    await hasFocus(".bk-scroll");
     await valueOf("[name=priority]").toBe("");
     await valueOf("[name='hours.to']").toBe("");
     await textsOf(".menu [aria-current]").toEqual(["All"]);
@@ -164,6 +165,7 @@ export function inPlace(person) {
     ]);
     await person.click(".tabs li:last-child [role=tab]");
     await person.run(() => document.querySelector(".bk-data").scrollIntoView());
+    await until(() => document.querySelector(".bk-fits")).toBe(null);
     await person.run(() => document.querySelector(".bk-scroll").scrollTo(9000, 0));
     for (const [link, hours] of [
       [SORT, "1"],
