@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { HtmlValidate } from "html-validate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { STATUSES } from "../../examples/admin/data/catalogue.js";
 import { axeViolations, useBrowser } from "../support/browser.js";
 import { EXAMPLE_PAGES as PAGES, startExample } from "../support/example.js";
 
@@ -131,6 +132,21 @@ it("sorts, filters, searches and pages with JavaScript off", async () => {
     new Set(["Maple Café"]),
     new Set(["Shipped"]),
   ]);
+});
+
+it("filters in place by a searched customer and a first day, and sorts the statuses in their order", async () => {
+  const page = await open("/orders?sort=-status");
+  await page.click("text=Filters");
+  await page.getByRole("combobox", { name: "Customer" }).click();
+  await page.keyboard.type("orchard bak");
+  await page.getByRole("option", { name: "Orchard Bakery" }).last().click();
+  await expect.poll(async () => new Set(await column(page, "Customer"))).toEqual(new Set(["Orchard Bakery"]));
+  await page.fill("[name='placed.from']", "2001-01-01");
+  await expect.poll(() => page.locator(".bk-mark").count()).toBe(2);
+  expect(await page.locator("[name=customerId] option:checked").textContent()).toBe("Orchard Bakery");
+  const places = (await column(page, "Status")).map((text) => Object.values(STATUSES).indexOf(text));
+  expect([places, places.includes(-1)]).toEqual([places.toSorted((a, b) => b - a), false]);
+  expect(await page.evaluate(() => performance.getEntriesByType("navigation")[0].name)).toMatch(/sort=-status$/);
 });
 
 it("keeps the header in sight, and the dark theme from the first paint", async () => {

@@ -9,7 +9,10 @@ const ADDRESS = /^(href|src|(form)?action|data-bk-s(earch|ource))$/;
  */
 export function adopt(part: Element, address: string, replaced?: Element): void {
   const isForeign = address !== here();
-  const all = [part, ...part.querySelectorAll("*")];
+  const inTemplates = [...part.querySelectorAll("template")].flatMap(({ content }) => [
+    ...content.querySelectorAll("*"),
+  ]);
+  const all = [part, ...part.querySelectorAll("*"), ...inTemplates];
   const isTaken = (id: string) => {
     const owner = document.getElementById(id);
     return owner && !replaced?.contains(owner);
@@ -17,7 +20,8 @@ export function adopt(part: Element, address: string, replaced?: Element): void 
   const renamed = new Map<string, string>();
   for (const element of all) {
     const given = element.getAttribute("id") ?? "";
-    let free = given;
+    // What a script will make of a template's ids cannot be known, so those are always changed.
+    let free = given && !part.contains(element) ? `${given}_${Math.random().toString(36).slice(2)}` : given;
     while (isTaken(free)) free += "_";
     if (free !== given) element.setAttribute("id", free);
     if (free) renamed.set(given, free);

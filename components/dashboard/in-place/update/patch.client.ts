@@ -51,7 +51,7 @@ export function patch(node: Node, next: Node): void {
     if (!unused.get(key)?.push(child)) unused.set(key, [child]);
   }
   const pairs = contentOf(next).map((child) => [unused.get(keyOf(child))?.shift(), child] as const);
-  for (const child of [...unused.values()].flat()) child.remove();
+  for (const child of [...unused.values()].flat()) node.removeChild(child);
   let place = node.firstChild;
   for (const [kept, child] of pairs) {
     while (place && isAsset(place)) place = place.nextSibling;

@@ -1,5 +1,5 @@
-import { Button, opensModal } from "bulmakit";
-import { Drawer, PageHeader, readForm, Wizard } from "bulmakit/dashboard";
+import { Button, Menu, MenuLink, opensModal } from "bulmakit";
+import { Drawer, Form, PageHeader, readForm, Shell, Sidebar, Wizard } from "bulmakit/dashboard";
 import { a, main, p } from "bulmakit/html";
 import { expect, it } from "vitest";
 import * as z from "zod";
@@ -180,6 +180,34 @@ export function drawers(person) {
     await person.click(SAVE);
     await textsOf(TITLE).toEqual(["Oak: 4"]);
     await wasNotLoaded();
+  });
+
+  it("has a working calendar, rows and conditions, above a page with the same form", async () => {
+    const fields = {
+      period: { label: "Period", type: "date-range", calendar: true },
+      lines: { label: "Lines", type: "rows", fields: { item: { label: "Item" } } },
+      isGift: { label: "A gift", type: "checkbox" },
+      card: { label: "Card", when: { isGift: true } },
+    };
+    const form = () => Form({ schema: z.object({}), fields, warnUnsaved: false });
+    const desk = await open(() => [
+      form(),
+      a({ id: "link", href: "/order" }, opensModal("order"), "Order"),
+      Drawer("Order", { id: "order" }),
+    ]);
+    desk.pages = { order: () => [200, Shell(Sidebar(Menu(MenuLink("/", "All"))), form())] };
+    await person.click(".bk-add-row");
+    await person.click("#link");
+    await person.click(`${SHOWN} .bk-periods > [popovertarget]`);
+    await person.press("Enter", "ArrowRight", "Enter");
+    await valueOf(`${SHOWN} [name='period.to']`).toMatch(/^\d{4}-/);
+    await person.click(`${SHOWN} .bk-add-row`);
+    await person.click(`${SHOWN} [name=isGift]`);
+    await person.click(`${SHOWN} [name=card]`);
+    await until(() =>
+      [...document.querySelectorAll("dialog label[for]")].every(({ control }) => control.closest("dialog")),
+    ).toBe(true);
+    await valueOf("[name='period.to']").toBe("");
   });
 
   it("a row with no link opens a drawer whose content is on the page", async () => {
