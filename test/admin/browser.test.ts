@@ -99,7 +99,7 @@ describe.each([true, false])("with JavaScript %s", (javaScriptEnabled) => {
     await page.click(".bk-filters > summary");
     await page.check("[name=status][value=open]");
     await page.click(".bk-filters > div > [type=submit]");
-    await page.waitForURL(`${base}orders?*status=open`);
+    await page.waitForURL(/status=open/);
     await follow("[aria-label='Edit 1']");
     await page.fill("[name=note]", "=1+1");
     await follow(".bk-form > .buttons > [type=submit]");

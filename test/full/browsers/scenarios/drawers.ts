@@ -198,7 +198,10 @@ export function drawers(person) {
     desk.pages = { order: () => [200, Shell(Sidebar(Menu(MenuLink("/", "All"))), form())] };
     await person.click(".bk-add-row");
     await person.click("#link");
+    // The button is still on its way in.
+    await until(() => document.querySelector("dialog").getAnimations({ subtree: true }).length).toBe(0);
     await person.click(`${SHOWN} .bk-periods > [popovertarget]`);
+    await hasFocus("dialog [data-day]");
     await person.press("Enter", "ArrowRight", "Enter");
     await valueOf(`${SHOWN} [name='period.to']`).toMatch(/^\d{4}-/);
     await person.click(`${SHOWN} .bk-add-row`);
