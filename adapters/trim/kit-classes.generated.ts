@@ -203,6 +203,8 @@ export const KIT_CLASSES: Record<string, string> = {
     "button buttons checkbox checkboxes control delete fa-plus field field-body field-label has-icons-left has-icons-right help icon icon-text input is-active is-block is-danger is-disabled is-family-monospace is-fullwidth is-large is-left is-light is-link is-medium is-multiple is-normal is-primary is-right is-small is-sr-only is-success is-warning label mb-0 notification radio radios select tabs tag textarea",
   Drawer:
     "button buttons delete icon icon-text is-large is-small modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content notification",
+  CommandPalette:
+    "buttons delete icon icon-text is-large modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content",
   ErrorLayout: "box button buttons delete icon is-centered",
   SignInLayout: "box button buttons delete icon is-centered",
   PageHeader: "buttons",
@@ -219,14 +221,18 @@ export const KIT_CLASSES: Record<string, string> = {
     "box button buttons checkbox checkboxes control delete dropdown dropdown-content dropdown-divider dropdown-item dropdown-menu fa-arrow-down fa-arrow-up fa-download fa-ellipsis fa-filter fa-inbox fa-magnifying-glass fa-sort fa-table fa-xmark has-icons-left has-icons-right help icon icon-text input is-active is-block is-current is-danger is-disabled is-family-monospace is-fullwidth is-ghost is-hoverable is-large is-left is-link is-multiple is-right is-small is-sr-only is-up label modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content pagination pagination-ellipsis pagination-link pagination-list pagination-next pagination-previous radio radios select table tabs tag textarea",
   ActionButton:
     "box button buttons delete icon icon-text is-danger is-large is-link is-right modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content",
+  Carousel: "is-sr-only",
   ConfirmDialog:
     "box button buttons delete icon icon-text is-danger is-large is-link is-right modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content",
+  EmptyState: "buttons is-centered",
+  Popover: "button delete icon",
   Stat: "delete fa-arrow-down fa-arrow-up fa-minus icon icon-text is-danger is-small is-sr-only is-success",
   Steps: "is-sr-only",
   Toast:
     "delete fa-circle-check fa-circle-exclamation fa-circle-info fa-triangle-exclamation icon icon-text notification",
   Toasts:
     "delete fa-circle-check fa-circle-exclamation fa-circle-info fa-triangle-exclamation icon icon-text notification",
+  Tree: "delete icon icon-text is-active menu menu-item menu-label menu-list",
   admin:
     "are-small box breadcrumb button buttons card card-content card-footer card-footer-item card-header card-header-icon card-header-title card-image checkbox checkboxes column columns content control delete dropdown dropdown-content dropdown-divider dropdown-item dropdown-menu fa-arrow-down fa-arrow-up fa-bars fa-chart-pie fa-circle-check fa-circle-exclamation fa-circle-half-stroke fa-circle-info fa-database fa-download fa-ellipsis fa-file fa-filter fa-folder fa-inbox fa-magnifying-glass fa-minus fa-moon fa-pen fa-plus fa-sort fa-table fa-trash fa-triangle-exclamation fa-xmark field field-body field-label has-addons has-icons-left has-icons-right has-text-weight-normal help icon icon-text input is-active is-block is-centered is-current is-danger is-desktop is-disabled is-family-monospace is-full-desktop is-fullwidth is-ghost is-half-desktop is-half-mobile is-hoverable is-large is-left is-light is-link is-medium is-mobile is-multiline is-multiple is-normal is-one-quarter-desktop is-one-third-tablet is-primary is-right is-small is-sr-only is-success is-up is-warning label mb-0 menu menu-item menu-label menu-list ml-3 modal modal-background modal-card modal-card-body modal-card-foot modal-card-head modal-card-title modal-close modal-content notification pagination pagination-ellipsis pagination-link pagination-list pagination-next pagination-previous py-0 radio radios select table tabs tag textarea",
   ContextMenu:

@@ -14,6 +14,7 @@ export const ar: Required<KitWords> = {
   breadcrumb: "مسار التنقل",
   calendar: "التقويم",
   cancel: "إلغاء",
+  carousel: "عرض شرائح",
   chooseAgain: "لم يُحفظ بعد. اختر مرة أخرى: {names}",
   chooseColumns: "الأعمدة",
   chooseFile: "اختر ملفًا…",
@@ -91,6 +92,7 @@ export const ar: Required<KitWords> = {
   row: "الصف {number}",
   search: "بحث",
   searchFailed: "تعذّر البحث.",
+  searchFor: "البحث عن «{text}»",
   searchIn: "البحث في {name}",
   selectAllMatching: "كل النتائج المطابقة ({total})",
   selected:
@@ -105,6 +107,7 @@ export const ar: Required<KitWords> = {
   sidebar: "الشريط الجانبي",
   skippedTime: "هذا الوقت غير موجود في {zone} بسبب تغيير التوقيت.",
   skipToContent: "الانتقال إلى المحتوى",
+  slide: "شريحة",
   sortBy: "ترتيب حسب",
   staleFilter: "لم يعد أحد عوامل التصفية صالحًا، فتم تجاهله.",
   stepBack: "رجوع",

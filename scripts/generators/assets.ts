@@ -31,21 +31,30 @@ type Ending = ".css" | ".client.ts";
  * stylesheets and two scripts. None of those can move here, since apps swap them into pages that do not name them.
  */
 const EXTRAS: Record<string, string[]> = {
+  ago: ["dashboard/values/relative-time"],
+  avatars: ["dashboard/widgets/avatar-group"],
   calendar: ["dashboard/controls/calendar"],
+  carousel: ["dashboard/widgets/carousel"],
   checks: ["dashboard/form/draft", "dashboard/form/reveal", "dashboard/form/unfinished"],
   chips: ["dashboard/controls/chips"],
   conditions: ["dashboard/form/conditions"],
+  divider: ["dashboard/widgets/divider"],
   drawer: ["dashboard/in-place/drawer"],
   dropzone: ["dashboard/controls/dropzone"],
+  empty: ["dashboard/widgets/empty-state"],
   fields: ["dashboard/form/kinds/"],
   inplace: ["dashboard/in-place/update/"],
   inputs: ["form/input-buttons"],
+  palette: ["dashboard/palette/"],
+  picture: ["dashboard/widgets/avatar-picture"],
   place: ["dashboard/table/keep-place"],
+  popover: ["dashboard/widgets/popover"],
   rating: ["dashboard/controls/rating"],
   refresh: ["dashboard/in-place/refresh"],
   sections: ["dashboard/form/sections"],
   segmented: ["dashboard/controls/segmented"],
   slider: ["dashboard/controls/slider"],
+  tree: ["dashboard/widgets/tree"],
 };
 
 const extras = Object.entries(EXTRAS).map(([name, paths]) => ({

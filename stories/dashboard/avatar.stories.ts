@@ -21,3 +21,13 @@ export const Variants: Story = {
       }),
     ),
 };
+
+export const Groups: Story = {
+  render: () =>
+    Buttons(
+      each(SIZES, (size) =>
+        Avatar(["Sales team", "Help desk", "Billing", "Shop admin", "Legal", "Press"], is(size), { max: 3 }),
+      ),
+      Avatar(["Sales team", "Help desk"], { "aria-label": "Assigned to" }),
+    ),
+};

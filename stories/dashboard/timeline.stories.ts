@@ -23,3 +23,11 @@ export const Variants: Story = {
       each(COLORS, (color) => TimelineItem(is(color), Icon("check"), color)),
     ),
 };
+
+export const RelativeTimes: Story = {
+  render: () =>
+    Timeline(
+      TimelineItem({ relative: true }, Icon("truck"), "Shipped", time({ datetime: "2026-01-02T09:30:00Z" })),
+      TimelineItem({ relative: true }, "Placed", time({ datetime: "2025-12-30" })),
+    ),
+};

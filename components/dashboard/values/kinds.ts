@@ -16,7 +16,8 @@ export type ValueFormat =
   | { type: "number"; format?: Intl.NumberFormatOptions }
   | { type: "money"; currency: string; format?: Intl.NumberFormatOptions }
   // `wallClock` is for a `datetime` that has no zone, and so reads the same in all of them.
-  | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions; wallClock?: boolean };
+  // `relative` shows it as "2 hours ago". What is sorted, searched and exported stays exact.
+  | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions; wallClock?: boolean; relative?: boolean };
 
 /** What a value sorts by: a number as decimal text, or text for the locale to order. */
 export type SortKey = { decimal: string } | string;

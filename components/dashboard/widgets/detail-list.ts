@@ -6,6 +6,7 @@ import { isNumber } from "../values/decimal.js";
 import { formatter, type ValueFormat } from "../values/kinds.js";
 import { Locale } from "../values/locale.js";
 import type { Options } from "../values/options.js";
+import { relativeIfAsked } from "../values/relative-time.js";
 
 const Root = /* @__PURE__ */ component<ModifiersOf, "dl">("dl.bk-details", { requires: STYLED });
 
@@ -20,8 +21,9 @@ type Detail =
 function shown(value: unknown, format: DetailFormat | undefined, scope: Scope): Content {
   const declared = format ?? (value instanceof Date ? { type: "datetime" } : undefined);
   if (!declared && typeof value !== "boolean" && !isNumber(value)) return value as Content;
-  const text = formatter(declared ?? {}, { ...scope.get(Locale), scope, labels: format?.labels })(value);
-  return format?.cell ? format.cell(text) : text;
+  const settings = scope.get(Locale);
+  const text = formatter(declared ?? {}, { ...settings, scope, labels: format?.labels })(value);
+  return format?.cell ? format.cell(text) : relativeIfAsked(value, text, declared ?? {}, settings);
 }
 
 /**

@@ -41,9 +41,9 @@ describe("markup", () => {
     expect(textOf(findAll(render(Avatar(name)), ".bk-avatar")[0])).toBe(initials);
   });
 
-  it("an avatar with a picture has no initials", () => {
+  it("an avatar with a picture keeps its initials out of sight, for when the picture fails", () => {
     expect(render(Avatar("A", is("info"), { src: "/a.png" }))).toBe(
-      '<span class="bk-avatar is-info" aria-label="A" role="img"><img alt="" src="/a.png"></span>',
+      '<span class="bk-avatar is-info" aria-label="A" role="img"><img alt="" src="/a.png" data-bk-initials="A"></span>',
     );
   });
 
