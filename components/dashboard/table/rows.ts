@@ -4,6 +4,7 @@ import { a, button, input, td, tr } from "../../../core/tags/html.js";
 import { opensModal } from "../../index.js";
 import { say } from "../say.js";
 import { byShape } from "../shapes.js";
+import { relativeIfAsked } from "../values/relative-time.js";
 import type { Action } from "../widgets/action.js";
 import { kindClass, rowKeyOf, valueOf } from "./columns.js";
 import { actionDrawer } from "./row-actions.js";
@@ -111,8 +112,9 @@ export function bodyRows<Row>(
 
   const drawn = rows.map((row) => {
     const cells = columns.map((column, index): Cell => {
-      const text = formats[index]?.(valueOf(column, row)) ?? "";
-      const content = column.cell ? column.cell(row, text) : text;
+      const value = valueOf(column, row);
+      const text = formats[index]?.(value) ?? "";
+      const content = column.cell ? column.cell(row, text) : relativeIfAsked(value, text, column, spec);
       return { text, content, href: column.href && (column.cell || text !== "") ? column.href(row) : undefined };
     });
     const drawer = typeof spec.drawer === "function" ? spec.drawer(row) : spec.drawer;
