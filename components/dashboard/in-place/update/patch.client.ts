@@ -6,7 +6,8 @@ const WIDGET_STATE = /^(class|hidden|tabindex|style|popover|aria-(selected|expan
 const OWN_STATE = /^(open|data-bk-(unsaved|part|every|source))$/;
 
 /** A script has made what is in these. */
-const LEFT_ALONE = ".bk-drawer:has([data-bk-pages]), :is(.bk-choices, .bk-calendar):popover-open";
+const LEFT_ALONE =
+  ".bk-drawer:has([data-bk-pages]), .bk-searchable:has(.bk-chips), :is(.bk-choices, .bk-calendar):popover-open";
 
 /** A stream may have written the page's assets anywhere, and they must stay. */
 const isAsset = (node: Node) => /^(LINK|STYLE|SCRIPT)$/.test(node.nodeName);
