@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fragment, LocalAssets } from "bulmakit";
 import { trimAssets } from "bulmakit/trim";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
@@ -14,6 +16,12 @@ const warnings = [];
 /** Names that stories put together as they run. Those pages get the full stylesheet, and must look the same too. */
 const COMPOSED = /^"has-\w+-separator"/;
 const note = (message) => /trimmed/.test(message) && !COMPOSED.test(message) && warnings.push(message);
+
+/** The files that a story's own file imports. */
+function sharedBy(file) {
+  const imports = readFileSync(file, "utf8").matchAll(/from "(\.[^"]+)\.js"/g);
+  return [...imports].map(([, path]) => join(dirname(file), `${path}.ts`));
+}
 
 beforeAll(async () => {
   server = await listen(({ url }, response) => {
@@ -33,13 +41,13 @@ describe.each(await loadStories())("%s", (file, { default: meta, ...stories }) =
     const warn = vi.spyOn(console, "warn").mockImplementation((message) => note(message));
     onTestFinished(() => warn.mockRestore());
     const trimmed = await trimAssets({
-      sources: [file, file.includes("/pages/") ? "stories/pages/shop.ts" : "stories/controls.ts"],
+      sources: [file, ...sharedBy(file)],
     });
     for (const [name, story] of Object.entries(stories)) {
       const inline = (await storyHtml(meta, story)).match(/(?<=<style>)[^]*?(?=<\/style>)/g);
       html = await storyHtml(meta, story, {}, (content) => fragment(LocalAssets("/assets", trimmed), content));
       await page.goto(server.origin);
-      const own = inline.slice(0, html.match(/bulmakit\/(kit|dashboard)\.\w+\.css/g).length);
+      const own = inline.slice(0, html.match(/bulmakit\/(?!bulma\.|icons\.)[a-z]+\.\w+\.css/g).length);
       expect.soft(await differencesInAllStates(page, trimmed, own), name).toEqual([]);
       expect.soft(warnings.splice(0), name).toEqual([]);
     }

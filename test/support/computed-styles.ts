@@ -12,7 +12,7 @@ export async function addCounterparts([fullPaths, inline = []]) {
     return new Promise((onload, onerror) => Object.assign(full, { onload, onerror }));
   });
   for (const [at, textContent] of inline.entries()) {
-    const [link, style] = [linksTo(/bulmakit\/(kit|dashboard)\./)[at], document.createElement("style")];
+    const [link, style] = [linksTo(/bulmakit\/(?!bulma\.|icons\.).*\.css/)[at], document.createElement("style")];
     link.after(Object.assign(style, { textContent }));
     [style.dataset.side, link.dataset.side] = ["lean", "full"];
   }

@@ -1,5 +1,5 @@
 import { Column, Columns, is, ModalCard, ModalCardHead, Section, TabPanel, Tabs } from "bulmakit";
-import { Shell } from "bulmakit/dashboard";
+import { Drawer, Shell } from "bulmakit/dashboard";
 import { loadStories, storyFiles } from "../stories/stories.js";
 
 /** What any component can be put in. Each shows its content as the page loads. */
@@ -7,6 +7,7 @@ export const CONTAINERS = {
   "a shell": (content) => Shell(content),
   "a tab": (content) => Section(Tabs(TabPanel("First", "Nothing"), TabPanel("Second", is("active"), content))),
   "a modal": (content) => ModalCard(is("active"), ModalCardHead("Title"), content),
+  "a drawer": (content) => Drawer("Title", is("active"), content),
   "a narrow column": (content) => Section(Columns(is("mobile"), Column(), Column(is("three-quarters"), content))),
 };
 
