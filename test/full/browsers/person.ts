@@ -87,6 +87,7 @@ export function usePerson(engine) {
     follow: (selector) => leave(() => click(selector)),
     type: (text) => press(...text),
     clickAt: (x, y) => browser.clickAt(x, y),
+    drag: async (selector, to) => browser.drag(await reach(selector), to),
     hover: async (selector) => browser.moveTo(...(await reach(selector))),
     picture: () => browser.picture(),
     texts: (selector) =>

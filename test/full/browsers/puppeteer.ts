@@ -22,6 +22,12 @@ async function drive(options) {
     resize: (width, height) => page.setViewport({ width, height }),
     moveTo: (x, y) => page.mouse.move(x, y),
     clickAt: (x, y) => page.mouse.click(x, y),
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 3 });
+      await page.mouse.up();
+    },
     press: (key) => page.keyboard.press(key),
     async withControl(key) {
       await page.keyboard.down("Control");

@@ -82,6 +82,7 @@ export async function startWebKit() {
     close,
     moveTo: (x, y) => act("pointer", move(x, y)),
     clickAt: (x, y) => act("pointer", move(x, y), button("pointerDown"), button("pointerUp")),
+    drag: (from, to) => act("pointer", move(...from), button("pointerDown"), move(...to), button("pointerUp")),
     withControl: (key) =>
       act(
         "key",

@@ -120,6 +120,22 @@ export function drawers(person) {
     await savesAll(desk);
   });
 
+  it("stays open when a selection is dragged out of it, and leaves the page scrolled as it was", async () => {
+    await open((desk) => [
+      desk.table({ drawer: "ticket", rowActions, pageSize: 50 }),
+      Drawer("Ticket", { id: "ticket" }),
+    ]);
+    await edit(40);
+    const scrolled = await person.run(() => scrollY);
+    await until(() => document.querySelector("dialog").getAnimations({ subtree: true }).length).toBe(0);
+    await person.drag(`${SHOWN} [name=subject]`, [300, 200]);
+    await textsOf(TITLE).toEqual(["Edit 40"]);
+    expect(await person.sees(TITLE)).toBe(true);
+    await person.clickAt(300, 200);
+    await hasFocus(row(40, ".bk-actions a"));
+    expect([scrolled > 500, await person.run(() => scrollY)]).toEqual([true, scrolled]);
+  });
+
   it("comes back if a save fails after it was closed", async () => {
     const desk = await open(inbox);
     await fillIn();

@@ -69,6 +69,56 @@ export function inPlace(person) {
     await wasNotLoaded();
   });
 
+  it("leaves the caret where it is, and the focus where it has gone, when an answer comes", async () => {
+    const desk = await open((desk) => desk.table());
+    await person.click(SEARCH);
+    await person.press("t", "2", "ArrowLeft", " ");
+    await query().toBe("?q=t+2");
+    const release = holdBack(desk, /q=t\+42$/);
+    await person.type("4");
+    await asked(desk, "GET /?q=t+42");
+    await person.press("Tab");
+    release();
+    await first().toEqual(["Ticket 42"]);
+    await hasFocus("[name=priority]");
+  });
+
+  it("shows what the address says after Back from another page, with nothing left waiting", async () => {
+    const desk = await open((desk) => desk.table());
+    await person.click(SORT);
+    await first().toEqual(["Ticket 60"]);
+    holdBack(desk, /q=4/);
+    await person.click(SEARCH);
+    await person.type("4");
+    await asked(desk, "GET /?q=4&sort=hours");
+    await person.follow("tbody a");
+    desk.before = async () => false;
+    await person.run(() => void setTimeout(() => history.back()));
+    await until(() => location.pathname).toBe("/");
+    const showsItsAddress = () => {
+      const [box, row] = [document.querySelector("[type=search]"), document.querySelector("tbody a")];
+      return [new URLSearchParams(location.search).get("q") ?? "", box.value, row.textContent].join();
+    };
+    await until(showsItsAddress).toBeOneOf([",,Ticket 60", "4,4,Ticket 54"]);
+    await until(() => getComputedStyle(document.querySelector("tbody")).opacity).toBe("1");
+    await person.run(() => history.go(location.search.includes("q=") ? -2 : -1));
+    await first().toEqual(["Ticket 1"]);
+  });
+
+  it("drops an answer that comes after Back", async () => {
+    const desk = await open((desk) => desk.table());
+    await person.click(SORT);
+    await query().toBe("?sort=hours");
+    const release = holdBack(desk, /page=2/);
+    await person.click(".pagination-next");
+    await asked(desk, "GET /?sort=hours&page=2");
+    await person.run(() => history.back());
+    await first().toEqual(["Ticket 1"]);
+    release();
+    await person.click(".pagination-next");
+    await first().toEqual(["Ticket 6"]);
+  });
+
   it("keeps a search whose answer has not come when the table is sorted", async () => {
     const desk = await open((desk) => desk.table());
     holdBack(desk, /\?q=4$/);
