@@ -17,15 +17,20 @@ function canMatch({ nodes }: Selector, isKept: (name: string) => boolean): boole
   return nodes.every(allows);
 }
 
+/** No browser that the kit runs in matches these. In the last, Bulma has left out the dot before a class. */
+const DEAD = /:-ms-|(?<!:):-moz-placeholder|^has-/;
+
 function dropRules(root: Root, isKept: (name: string) => boolean): void {
   root.walkRules((rule) => {
     if (rule.parent?.type === "atrule" && "name" in rule.parent && rule.parent.name === "keyframes") return;
     // Most have no brackets, and so need no parsing.
-    const possible = rule.selectors.filter((selector) =>
-      /[([]/.test(selector)
-        ? canMatch(selectorParser().astSync(selector).first, isKept)
-        : classesIn(selector).every(isKept),
-    );
+    const possible = rule.selectors
+      .filter((selector) => !DEAD.test(selector))
+      .filter((selector) =>
+        /[([]/.test(selector)
+          ? canMatch(selectorParser().astSync(selector).first, isKept)
+          : classesIn(selector).every(isKept),
+      );
     if (possible.length === 0) rule.remove();
     else rule.selector = possible.join(",");
   });

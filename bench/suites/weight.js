@@ -41,12 +41,16 @@ async function firstVisit(browser, address) {
   await network.send("Network.enable");
   await network.send("Network.emulateNetworkConditions", THROTTLE);
   await page.goto(address, { waitUntil: "networkidle" });
-  const { paint, bulma } = await page.evaluate(() => ({
+  const { paint, bulma, extras } = await page.evaluate(() => ({
     paint: performance.getEntriesByName("first-contentful-paint")[0].startTime,
     bulma: performance.getEntriesByType("resource").find(({ name }) => /\/bulma[.@]/.test(name))?.decodedBodySize,
+    extras: performance
+      .getEntriesByType("resource")
+      .filter(({ name }) => /bulmakit\/(?!bulma|icons|kit|dashboard|watcher)/.test(name))
+      .reduce((sum, { transferSize }) => sum + transferSize, 0),
   }));
   await page.close();
-  return { bytes, paint, bulma };
+  return { bytes, paint, bulma, extras };
 }
 
 const [example, tabler, browser] = await Promise.all([startExample(), serveTabler(), launchChromium()]);
@@ -75,6 +79,10 @@ try {
     "Tabler's time to paint over that of the orders",
     figure(({ tabler, orders }) => tabler.paint / orders.paint),
   );
+  report("Files of the components that the overview lacks", rounds[0].overview.extras / 1000, {
+    atMost: 0,
+    unit: "KB",
+  });
   report("Bulma's CSS for the example, before compression", rounds[0].orders.bulma / 1000, { atMost: 110, unit: "KB" });
   report(
     "The kit's CSS in a document of one paragraph",

@@ -42,7 +42,8 @@ async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Re
     "content-length": String(body.length),
     "cache-control": file.immutable ? "public, max-age=31536000, immutable" : "no-cache",
     "x-content-type-options": "nosniff",
-    etag: etagOf(body),
+    // It only tells the encodings of one file apart, or its versions, and every first visit pays for it many times.
+    etag: `${etagOf(body).slice(0, 11)}"`,
   };
   if (compresses(file)) headers.vary = "accept-encoding";
   if (encoding) headers["content-encoding"] = encoding;

@@ -44,6 +44,12 @@ it("keeps what the sources name, and serves it for ever under a name with its ha
   expect((await served(trimmed.script)).headers.get("cache-control")).toContain("immutable");
 });
 
+it("drops the selectors that nothing can match, and keeps the placeholder's that can", async () => {
+  const [bulma] = await sheetsOf(await trimAssets({ sources: [join(folder, "app")], keep: ["Input", "hoverable"] }));
+  expect(bulma).not.toMatch(/[,}]has-|:-ms-|\w:-moz-placeholder/);
+  expect(bulma).toMatch(/input::-moz-placeholder.*input::-webkit-input-placeholder/);
+});
+
 it("gives a subset of the font another name, and leaves it its copyright", async () => {
   const [, icons] = await sheetsOf(trimmed);
   const font = Buffer.from(await (await served(/bulmakit\/icons-solid[^)]+/.exec(icons)[0])).arrayBuffer());
