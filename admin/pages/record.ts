@@ -38,6 +38,8 @@ function relatedTo(context: RequestContext, resource: Resource): Related[] {
   return [...resource.nested, ...others].filter(({ child }) => canRead(context, child));
 }
 
+const originOf = (resource: Resource, row: Row) => `${toSegment([resource.name])}/${row.id}`;
+
 /** The button for a new record that refers to this one, if the user could save one. */
 async function createButton(
   context: RequestContext,
@@ -50,7 +52,7 @@ async function createButton(
   const value = row.values.get(foreignKey.targetColumns[0] ?? field.column) ?? null;
   if (!(await newOwnersAllow(context, child, new Map([[field.column, value]])))) return undefined;
   const start = new URLSearchParams({ [field.name]: isConcealed(context, field) ? row.id : (value ?? "") });
-  start.set(FROM, `${toSegment([resource.name])}/${row.id}`);
+  start.set(FROM, originOf(resource, row));
   const href = `${addressOf(context, child, "new")}?${start.toString()}`;
   return Button(is("small"), { href }, Icon("plus"), say(context, "create"));
 }
@@ -90,7 +92,11 @@ export async function recordPage(context: RequestContext, resource: Resource, ke
       { ...formatOf(resource, field), labels: field.choices, cell },
     ] as const;
   });
-  const actions = actionsOf(context, resource, row, listState(context)).map((action) => ActionButton(action));
+  // In a drawer, the list that a form leads to may not be the one beneath. So there it leads back to the record.
+  const mayBeInDrawer = context.app.resources.some(({ options }) => options.drawer);
+  const back = new URLSearchParams({ [FROM]: originOf(resource, row) });
+  const edit = mayBeInDrawer ? `${addressOf(context, resource, row.id, "edit")}?${back.toString()}` : undefined;
+  const actions = actionsOf(context, resource, row, listState(context), edit).map((action) => ActionButton(action));
   return page(context, [
     heading(context, resource, titleOf(context, resource, row), actions),
     Box(DetailList(details)),

@@ -70,6 +70,7 @@ export function actionsOf(
   resource: Resource,
   { id, record, isClosed }: Row,
   state: string,
+  editAddress?: string,
 ): Action[] {
   const at = (...segments: string[]) => remembering(addressOf(context, resource, id, ...segments), state);
   const own = Object.entries(resource.options.actions ?? {})
@@ -78,7 +79,7 @@ export function actionsOf(
       const address = at("do", toSegment([name]));
       return { label, icon, danger, ...(form ? { href: address } : { post: address, confirm }) };
     });
-  const edit: Action = { label: say(context, "edit"), icon: "pen", href: at("edit") };
+  const edit: Action = { label: say(context, "edit"), icon: "pen", href: editAddress ?? at("edit") };
   const remove: Action = { label: say(context, "delete"), icon: "trash", danger: true, href: at("delete") };
   const may = (write: "update" | "delete") => !isClosed && canWrite(context, resource, write, record);
   return [...(may("update") ? [edit] : []), ...(may("delete") ? [remove] : []), ...own];

@@ -5,13 +5,13 @@ import { fieldsNamed, open } from "./visitor.js";
 
 export function typing(database) {
   const { make } = scratch(database);
-  async function clients(options) {
+  async function clients(options, drawer) {
     await make(`create table clients (id COUNTER, name text, credit int default 10, mailed boolean default true);
       create table charges (id COUNTER, client_id int not null, item varchar(9), taxable boolean not null default true, rate int,
         foreign key (client_id) references clients (id));
       insert into clients (name) values ('Old')`);
     const resources = {
-      clients: { fields: fieldsNamed("name, credit, mailed"), rows: { charges: {} }, can: true },
+      clients: { fields: fieldsNamed("name, credit, mailed"), rows: { charges: {} }, can: true, drawer },
       charges: { fields: { client_id: {}, item: {}, taxable: {}, rate: { default: 19 } }, can: true },
     };
     return open(database, resources, options);
@@ -54,6 +54,12 @@ export function typing(database) {
     expect([form.links(/^\/clients\/1$/), await after(form)]).toEqual([["/clients/1"], "/clients/1"]);
     for (const from of ["//elsewhere.test", "clients/1/delete", "nothing/1"])
       expect(await after(await visitor.get(`/charges/new?bk-from=${from}`))).toBe("/charges");
+  });
+
+  it("where records open in a drawer, a record's form leads back to that record", async () => {
+    const visitor = await clients({}, true);
+    const [edit] = (await visitor.get("/clients/1")).links(/edit/);
+    expect((await (await visitor.get(edit)).submit({ name: "New" })).headers.get("location")).toBe("/clients/1");
   });
 
   it.each([
