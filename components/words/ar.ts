@@ -29,6 +29,7 @@ export const ar: Required<KitWords> = {
   darkTheme: "داكن",
   decrease: "إنقاص",
   descending: "{column}، تنازليًا",
+  discard: "تجاهل التغييرات",
   doesNotApply: "هذا لا ينطبق ولن يُحفظ. تابع لتجاهله.",
   dropFile: "اختر ملفًا أو أفلته هنا",
   dropFiles: "اختر ملفات أو أفلتها هنا",

@@ -29,6 +29,7 @@ export const de: Required<KitWords> = {
   darkTheme: "Dunkel",
   decrease: "Verringern",
   descending: "{column}, absteigend",
+  discard: "Änderungen verwerfen",
   doesNotApply: "Das trifft nicht zu und wird nicht gespeichert. Fahren Sie fort, um es wegzulassen.",
   dropFile: "Datei auswählen oder hier ablegen",
   dropFiles: "Dateien auswählen oder hier ablegen",

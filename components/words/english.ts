@@ -45,6 +45,7 @@ export const DASHBOARD_ENGLISH = {
   coversAll: "This covers every row that matches.",
   coversTicked: "Rows that this covers:",
   descending: "{column}, descending",
+  discard: "Discard changes",
   doesNotApply: "This does not apply, and will not be saved. Go on to leave it out.",
   dropFile: "Choose a file, or drop it here",
   dropFiles: "Choose files, or drop them here",

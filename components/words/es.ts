@@ -29,6 +29,7 @@ export const es: Required<KitWords> = {
   darkTheme: "Oscuro",
   decrease: "Disminuir",
   descending: "{column}, descendente",
+  discard: "Descartar los cambios",
   doesNotApply: "Esto no se aplica y no se guardará. Continúe para omitirlo.",
   dropFile: "Elija un archivo o suéltelo aquí",
   dropFiles: "Elija archivos o suéltelos aquí",

@@ -29,6 +29,7 @@ export const fr: Required<KitWords> = {
   darkTheme: "Sombre",
   decrease: "Diminuer",
   descending: "{column}, ordre décroissant",
+  discard: "Abandonner les modifications",
   doesNotApply: "Ceci ne s’applique pas et ne sera pas enregistré. Continuez pour l’ignorer.",
   dropFile: "Choisissez un fichier ou déposez-le ici",
   dropFiles: "Choisissez des fichiers ou déposez-les ici",

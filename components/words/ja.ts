@@ -29,6 +29,7 @@ export const ja: Required<KitWords> = {
   darkTheme: "ダーク",
   decrease: "減らす",
   descending: "{column}（降順）",
+  discard: "変更を破棄",
   doesNotApply: "この項目は該当しないため保存されません。このまま進むと除外されます。",
   dropFile: "ファイルを選択するか、ここにドロップ",
   dropFiles: "ファイルを選択するか、ここにドロップ",

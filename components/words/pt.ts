@@ -29,6 +29,7 @@ export const pt: Required<KitWords> = {
   darkTheme: "Escuro",
   decrease: "Diminuir",
   descending: "{column}, decrescente",
+  discard: "Descartar alterações",
   doesNotApply: "Isto não se aplica e não será salvo. Continue para ignorá-lo.",
   dropFile: "Escolha um arquivo ou solte-o aqui",
   dropFiles: "Escolha arquivos ou solte-os aqui",

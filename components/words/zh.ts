@@ -29,6 +29,7 @@ export const zh: Required<KitWords> = {
   darkTheme: "深色",
   decrease: "减少",
   descending: "{column}，降序",
+  discard: "放弃更改",
   doesNotApply: "此项不适用，不会被保存。继续即可将其略去。",
   dropFile: "选择文件或拖放到此处",
   dropFiles: "选择文件或拖放到此处",

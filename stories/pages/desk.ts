@@ -16,7 +16,7 @@ export const desk = (...content: Content[]) =>
     Shell(
       Sidebar(Brand("/", Icon("life-ring"), "Support desk"), menu),
       TopBar(
-        CommandPalette({ action: "/tickets", placeholder: "Search or jump to…" }),
+        CommandPalette({ action: "/tickets" }),
         UserMenu({ name: "Help desk" }, a({ href: "/profile" }, "Profile")),
       ),
       content,

@@ -136,6 +136,7 @@ export async function load(holder: HTMLElement, address: URL, from?: HTMLElement
   moveToasts(answer);
   const page = pageFrom(answer, address.hash);
   if (isSamePage) return updatePage(from, page);
+  holder.dataset.bkPrevious = from ? pathOf(from.dataset.bkFrom) : location.pathname;
   addPage(holder, page);
   bringUp(page);
 }

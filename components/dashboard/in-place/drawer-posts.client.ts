@@ -169,5 +169,6 @@ export async function post(page: HTMLElement, form: HTMLFormElement, action: str
   page.inert = false;
   focused.focus({ preventScroll: true });
   await settle(page, form, action, answer);
+  if (answer?.response.ok) dispatchEvent(new Event("bk-saved"));
   page.ariaBusy = null;
 }

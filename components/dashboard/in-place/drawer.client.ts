@@ -80,6 +80,9 @@ delegate("click", `${SHOWN_PAGE} a[href]:not([href^="#"])`, (link: HTMLAnchorEle
   // The page beneath with another query is a page to go to.
   if (isBeneath && link.search !== "" && link.search !== location.search) return;
   event.preventDefault();
+  // Among a form's buttons, a link back to where the visitor came from is its "Cancel".
+  if (link.matches("form .button") && (isBeneath || link.pathname === holderOf(page).dataset.bkPrevious))
+    link.closest("form")?.removeAttribute("data-bk-unsaved");
   if (isBeneath) dialogOf(page).close();
   else void load(holderOf(page), new URL(link.href), page);
 });

@@ -37,7 +37,7 @@ function notes(): Content {
       p(sayOfSaving("notSaved")),
       a({ href: "#", target: "_blank" }, sayOfSaving("signInFirst")),
     ),
-    note("kept", "warning", p(say("restored")), Button(is("small"), { type: "button" }, say("remove"))),
+    note("kept", "warning", p(say("restored")), Button(is("small"), { type: "button" }, say("discard"))),
   );
 }
 

@@ -45,4 +45,10 @@ function refreshDue(): void {
   }
 }
 
-if (isFirstLoad) setInterval(refreshDue, TICK);
+if (isFirstLoad) {
+  setInterval(refreshDue, TICK);
+  // A drawer has updated the parts that come from the page. Those with a source of their own are due now.
+  addEventListener("bk-saved", () => {
+    for (const part of document.querySelectorAll("[data-bk-every][data-bk-source]")) askedAt.delete(part);
+  });
+}

@@ -55,7 +55,9 @@ function settle(table: HTMLElement, focused: Element | null): void {
   // The numbers of the pages move along, and a link that led to the end is one no more.
   if (focused?.matches(".pagination-link, .pagination > :not([href])"))
     find(".is-current")?.focus({ preventScroll: true });
-  if (table.getBoundingClientRect().bottom < innerHeight / 4) table.scrollIntoView({ block: "nearest" });
+  const { top, bottom } = table.getBoundingClientRect();
+  // The scroll stays, unless over a screen of the new rows would be missed, as on a phone.
+  if (top < -innerHeight || bottom < innerHeight / 4) table.scrollIntoView();
 }
 
 /** With no `table`, the history has moved to this query, and all of them follow. `box` is a search being typed. */
@@ -98,7 +100,9 @@ function send(form: HTMLFormElement, box?: Element, pause?: number): void {
   // The locale of typed numbers and days says nothing without them.
   const hasRange = entries.some(([name]) => /\.(from|to)$/.test(name));
   const query = new URLSearchParams(entries.filter(([name]) => hasRange || !name.endsWith("bk-typed")) as string[][]);
-  void show(withAwaited(query, hasControl), tableOf(form), box, pause);
+  // The list for sorting shows only on a phone. Elsewhere it may be behind a heading that was just clicked.
+  const isDecided = (name: string) => hasControl(name)?.checkVisibility();
+  void show(withAwaited(query, isDecided), tableOf(form), box, pause);
 }
 
 delegate("click", `${TABLE} a[href^="?"]`, (link: HTMLAnchorElement, event) => {

@@ -1,5 +1,5 @@
 import { Button, Menu, MenuLink, opensModal } from "bulmakit";
-import { Drawer, Form, PageHeader, readForm, Shell, Sidebar, Wizard } from "bulmakit/dashboard";
+import { Badge, refreshes, Drawer, Form, PageHeader, readForm, Shell, Sidebar, Wizard } from "bulmakit/dashboard";
 import { a, main, p } from "bulmakit/html";
 import { expect, it } from "vitest";
 import * as z from "zod";
@@ -97,6 +97,31 @@ export function drawers(person) {
     await person.click("[data-bk-note] button");
     await valueOf(NOTE).toBe("");
     await until(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))).toBe(true);
+  });
+
+  it("has no link to its page while that would lose input, and a form's Cancel drops the input", async () => {
+    const desk = await open(inbox);
+    const cancel = Button({ href: "/", id: "cancel" }, "Cancel");
+    desk.pages = { note: () => [200, Form({ schema: z.object({}), fields: { note: { label: "Note" } } }, cancel)] };
+    await person.run(() => (document.querySelector(".bk-actions a").href = "/note"));
+    await person.click(".bk-actions a");
+    await expect.poll(() => person.sees(".bk-drawer-head > a")).toBe(true);
+    await person.click(NOTE);
+    await person.type("a");
+    expect(await person.sees(".bk-drawer-head > a")).toBe(false);
+    await person.click("#cancel");
+    await until(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))).toBe(true);
+    await person.click(".bk-actions a");
+    await valueOf(NOTE).toBe("");
+  });
+
+  it("a save updates a count that has a source of its own", async () => {
+    const count = ({ saved }) => Badge(saved.length + 1, refreshes("saves", { seconds: 600, from: "/saves" }));
+    const desk = await open((desk) => [inbox(desk), count(desk)]);
+    desk.pages = { saves: () => [200, count(desk)] };
+    await fillIn();
+    await savesAll(desk);
+    await textsOf(".bk-badge").toEqual(["2"]);
   });
 
   const answers = (answer) => (desk) => (desk.before = (_, response) => answer(response));

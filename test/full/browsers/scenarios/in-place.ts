@@ -129,6 +129,22 @@ export function inPlace(person) {
     await valueOf(SEARCH).toBe("4");
   });
 
+  it("keeps a sort whose answer has not come when a search is typed", async () => {
+    const desk = await open((desk) => desk.table());
+    holdBack(desk, /\?sort=hours$/);
+    await person.click(SORT);
+    await person.click(SEARCH);
+    await person.type("4");
+    await first().toEqual(["Ticket 54"]);
+  });
+
+  it("shows a long page from its first row", async () => {
+    await open((desk) => desk.table({ pageSize: 50, rows: [...desk.tickets, ...desk.tickets] }));
+    await person.click(".pagination-next");
+    await first().toEqual(["Ticket 51"]);
+    await expect.poll(() => person.sees("tbody a")).toBe(true);
+  });
+
   it("filters at once, with the menu's current link, and clears the controls again", async () => {
     await open((desk) => desk.table());
     await person.run(() => document.querySelector("[name=priority]").focus());
