@@ -22,7 +22,7 @@ export interface Limits {
 }
 
 interface Kept {
-  node: Node | Promise<Node>;
+  prepared: Node | Promise<Node>;
   expires: number;
 }
 
@@ -69,8 +69,8 @@ export function prepareByKey<Key extends KeyPart[]>(
     const built = build(...key);
     const waits = typeof built === "object" && built !== null && isThenable(built);
     const node = waits ? Promise.resolve(built).then((item) => prepare(item as AnyItem)) : prepare(built as AnyItem);
-    if (node instanceof Promise) node.catch(() => kept.get(name)?.node === node && kept.delete(name));
-    return { node, expires: Date.now() + ttl };
+    if (node instanceof Promise) node.catch(() => kept.get(name)?.prepared === node && kept.delete(name));
+    return { prepared: node, expires: Date.now() + ttl };
   }
 
   function get(...key: Key): Node | Promise<Node> {
@@ -80,7 +80,7 @@ export function prepareByKey<Key extends KeyPart[]>(
     kept.delete(name);
     kept.set(name, entry);
     if (kept.size > max) kept.delete(kept.keys().next().value as string);
-    return entry.node;
+    return entry.prepared;
   }
 
   function invalidate(...start: Partial<Key>): void {

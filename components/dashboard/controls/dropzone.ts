@@ -15,13 +15,15 @@ interface Limits {
 const UPLOAD = "M8 10V2M5 5l3-3 3 3M2 10v3a1 1 0 0 0 1 1h10a1 1 0 0 0 1-1v-3";
 const SHEET = "M9 1.5H4a1 1 0 0 0-1 1v11a1 1 0 0 0 1 1h8a1 1 0 0 0 1-1v-8zv4h4";
 
+type DropzoneAttributes = HtmlAttributes["input"] & Limits;
+
 /**
  * Takes files by a click, a drop or a paste, and lists them. They are posted with the form, which needs
  * `enctype: "multipart/form-data"`. Attributes go to the file input, and content is a hint.
  * @example Field("Photos", Dropzone({ name: "photos", multiple: true, accept: "image/*" }, "Up to 5 MB each"))
  * @key Enter, Space: Opens the browser's dialog.
  */
-export const Dropzone: Factory<HtmlAttributes["input"] & Limits, ModifiersOf> = /* @__PURE__ */ component(
+export const Dropzone: Factory<DropzoneAttributes, ModifiersOf> = /* @__PURE__ */ component(
   "div.bk-dropzone[data-bk-control]",
   {
     requires: /* @__PURE__ */ styledWith(DROPZONE_FILES),

@@ -31,12 +31,14 @@ function asRelative(given: Child): Content {
   };
 }
 
+type EventAttributes = HtmlAttributes["li"] & { relative?: boolean | undefined };
+
 /**
  * One event. An `Icon` becomes its marker, a `time` goes below its content, and `is` gives it a colour. With
  * `relative`, the time's text is how long ago its `datetime` is.
  * @example TimelineItem({ relative: true }, "Shipped", time({ datetime: shippedAt.toISOString() }))
  */
-export const TimelineItem: Factory<HtmlAttributes["li"] & { relative?: boolean | undefined }, ModifiersOf | Color> =
+export const TimelineItem: Factory<EventAttributes, ModifiersOf | Color> =
   /* @__PURE__ */ component("li.bk-event", (children, self) => {
     const [icons, times, rest] = split(children, ".icon", "time");
     const isRelative = self.root.getAttribute("relative");
