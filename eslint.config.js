@@ -30,7 +30,7 @@ const coreLevel = (folders, level) => {
   };
 };
 
-const ADAPTERS = ["server", "browser", "storybook", "markup", "trim"].map((name) => `adapters/${name}`);
+const ADAPTERS = ["server", "browser", "storybook", "markup", "trim", "jsx"].map((name) => `adapters/${name}`);
 
 const door = (target, from, except) => ({
   target,
@@ -60,7 +60,7 @@ export default defineConfig(
   globalIgnores([".samples", ".story-samples", "dist", "storybook-static", "coverage"]),
   js.configs.recommended,
   {
-    files: ["**/*.ts"],
+    files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommended],
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },

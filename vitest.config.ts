@@ -17,7 +17,7 @@ export function project(name: string, folders: string[], setup: string[], settin
       name,
       // Loading the source and the test tools again for each file would take a third of the time.
       isolate: false,
-      include: folders.map((folder) => `test/${folder}/**/*.test.ts`),
+      include: folders.map((folder) => `test/${folder}/**/*.test.{ts,tsx}`),
       globalSetup: setup.map((file) => `test/support/${file}.ts`),
       // Generous, since some tests start a browser or a compiler. No test asserts a time.
       testTimeout: 120_000,

@@ -4,6 +4,7 @@ export * from "./document/index.js";
 export * from "./elements/index.js";
 export * from "./form/index.js";
 export * from "./grid/index.js";
+export { createElement } from "./jsx/index.js";
 export * from "./layout/index.js";
 export {
   type Color,

@@ -1,6 +1,6 @@
 // What the kit's own upper layers may use of the core, beyond `index.ts` and the tag functions. None of it is public,
 // and all that is not listed here is free to change.
-export { takeAttributes } from "./attributes/attribute-list.js";
+export { setAttribute, takeAttributes } from "./attributes/attribute-list.js";
 export { ClassChange, classNames } from "./attributes/classes.js";
 export { withComputedAttributes } from "./attributes/computed.js";
 export { splitDeclarations, styleNeedsScope, styleText } from "./attributes/style.js";
@@ -29,6 +29,8 @@ export type { Falsy } from "./nodes/flow.js";
 export { joinIds, textWithIds } from "./nodes/id.js";
 export { type KeyPart, type Limits, nameOfKey } from "./nodes/prepare-by-key.js";
 export { Id } from "./render/generated-id.js";
-export { NodeBase } from "./tree/base.js";
-export { flattenContent, isThenable } from "./tree/items.js";
+export { Modifier, NodeBase } from "./tree/base.js";
+export { PlainElement } from "./tree/element.js";
+export { flatten, flattenContent, isPlain, isThenable } from "./tree/items.js";
 export { Fragment, Node } from "./tree/node.js";
+export { Blueprint } from "./tree/selector.js";

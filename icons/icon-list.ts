@@ -10,6 +10,8 @@ export function IconListItem(
 ): ComponentElement<string, "li"> {
   return li(span({ class: "fa-li", "aria-hidden": true }, glyphOf(bullet)), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(IconListItem, { _props: ["bullet"] });
 
 /**
  * A list with icons for bullets. A loose child becomes an item with no bullet.

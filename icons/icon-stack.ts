@@ -24,3 +24,5 @@ export function IconStack(
   if (!Array.isArray(layers)) throw new TypeError("IconStack() needs an array of layers first.");
   return Stack(optionAttributes(options), layers.map(glyphOf));
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(IconStack, { _props: ["layers", "...animation pull size"], _takesNoItems: true });

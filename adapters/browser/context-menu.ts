@@ -44,3 +44,5 @@ const Root = /* @__PURE__ */ component<ModifiersOf>("div", ([area, ...items]) =>
 export function ContextMenu(area: Content, ...items: ComponentItem<ModifiersOf>[]): ComponentElement<ModifiersOf> {
   return Root(div(on("contextmenu", open), area), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(ContextMenu, { _props: ["area"] });

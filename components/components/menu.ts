@@ -28,6 +28,8 @@ export function MenuLink(
 ): ComponentElement<LinkModifiers, "a"> {
   return a({ href }, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(MenuLink, { _props: ["href"] });
 
 /**
  * A row of a menu that is no `MenuLink`. It is a button if it has a `type` or opens a modal.

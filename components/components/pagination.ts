@@ -73,6 +73,7 @@ export const PaginationList = /* @__PURE__ */ component<ModifiersOf<"pagination-
 
 type Modifiers = ModifiersOf<"pagination">;
 type PaginationItem = ComponentItem<Modifiers, "nav">;
+type PaginationPart = Exclude<PaginationItem, number | string>;
 
 const Nav = /* @__PURE__ */ component<Modifiers, "nav">("nav.pagination", {
   parts: ["previous", "next", "list"],
@@ -124,7 +125,7 @@ export function Pagination(
   linkTo: LinkTo,
   ...items: PaginationItem[]
 ): ComponentElement<Modifiers, "nav">;
-export function Pagination(...parts: Exclude<PaginationItem, number | string>[]): ComponentElement<Modifiers, "nav">;
+export function Pagination(...parts: PaginationPart[]): ComponentElement<Modifiers, "nav">;
 export function Pagination(...items: unknown[]): ComponentElement<Modifiers, "nav"> {
   const [page, pageCount, linkTo, ...rest] = items;
   if (typeof page === "string" && page !== "") {
@@ -133,3 +134,5 @@ export function Pagination(...items: unknown[]): ComponentElement<Modifiers, "na
   if (typeof page !== "number" && typeof pageCount !== "number") return Nav(items as PaginationItem[]);
   return Nav(pageLinks(page as number, pageCount as number, linkTo as LinkTo), rest as PaginationItem[]);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Pagination, { _props: ["page", "pageCount", "linkTo"] });

@@ -36,6 +36,8 @@ export function TabLink(
 ): ComponentElement<TabModifiers, "a"> {
   return a({ href }, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(TabLink, { _props: ["href"] });
 
 /**
  * A tab and the content that it shows. The first one is selected, unless another is active or has an error.
@@ -47,6 +49,8 @@ export function TabPanel(
 ): ComponentElement<TabModifiers> {
   return TabAndPanel(a(label), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(TabPanel, { _props: ["label"] });
 
 /** A row of links in a tab bar. `Tabs` adds one, so this is for aligning a row, or for having several. */
 export const TabList = /* @__PURE__ */ component<ModifiersOf<"tabs ul">, "ul">("ul");

@@ -71,3 +71,5 @@ export function BrandColors(colors: { readonly [Name in (typeof NAMES)[number]]?
         ],
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(BrandColors, { _props: ["...danger info link primary success warning"], _takesNoItems: true });

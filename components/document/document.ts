@@ -14,8 +14,12 @@ const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), KIT_STYLES]
 export function Document(...items: ComponentItem<string, "body">[]): ComponentElement<string, "body"> {
   return createDocument(STYLES, items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Document, { _props: [] });
 
 /** Uses another build of Bulma, such as your own, in place of the standard stylesheet. */
 export function CssPath(href: TextValue, ...items: ComponentItem<string, "link">[]): Node {
   return headEntry(link({ rel: "stylesheet", href }, items), BULMA, Rank.kit);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(CssPath, { _props: ["href"] });

@@ -20,6 +20,8 @@ export function Theme(theme: Value<ThemeName>): Node {
     "data-theme": withTheme(theme, ["light", "dark", "system"], (name) => (name === "system" ? null : name)),
   });
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Theme, { _props: ["theme"], _takesNoItems: true });
 
 /**
  * Gives an element and everything in it a theme of its own, whatever the page's is.

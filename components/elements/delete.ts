@@ -15,3 +15,5 @@ export const Delete = /* @__PURE__ */ component<Modifiers, "button">("button.del
 export function Dismiss(...items: ComponentItem<Modifiers, "button">[]): ComponentElement<Modifiers, "button"> {
   return Delete({ "data-bk-dismiss": "" }, BEHAVIOUR, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Dismiss, { _props: [] });

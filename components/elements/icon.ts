@@ -35,11 +35,13 @@ const IconBox = /* @__PURE__ */ component<Modifiers, "span">("span.icon", {
  * Screen readers skip it, unless it has an `aria-label`.
  */
 export function Icon(
-  glyph: IconSource,
+  name: IconSource,
   ...items: ComponentItem<Modifiers, "span">[]
 ): ComponentElement<Modifiers, "span"> {
-  return IconBox(glyphOf(glyph), ...items);
+  return IconBox(glyphOf(name), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Icon, { _props: ["name"] });
 
 /** Icons and text, lined up. */
 export const IconText = /* @__PURE__ */ component<ModifiersOf<"icon-text"> | Color, "span">(

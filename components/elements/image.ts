@@ -52,8 +52,10 @@ const Figure = /* @__PURE__ */ component<Modifiers, "img">("figure.image", {
  * @example Image("/logo.png", is("64x64", "rounded"), { alt: "Logo" })
  */
 export function Image(
-  source: TextValue | Node,
+  src: TextValue | Node,
   ...items: ComponentItem<Modifiers, "img">[]
 ): ComponentElement<Modifiers, "img"> {
-  return Figure(elementOf(source as Child) ? (source as Node) : img({ src: source as TextValue }), ...items);
+  return Figure(elementOf(src as Child) ? (src as Node) : img({ src: src as TextValue }), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Image, { _props: ["src"] });

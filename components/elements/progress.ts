@@ -35,3 +35,5 @@ export function Progress(
   const isLate = typeof value === "function" || typeof max === "function";
   return Bar(isLate ? { value: done, max: limit } : { value: done(), max: limit() }, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Progress, { _props: ["value", "max"] });

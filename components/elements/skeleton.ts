@@ -20,3 +20,5 @@ export function SkeletonLines(count: number, ...items: ComponentItem<Modifiers>[
     ...items,
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(SkeletonLines, { _props: ["count"] });

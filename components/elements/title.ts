@@ -12,18 +12,22 @@ function heading(kind: string, level: HeadingLevel | null, items: unknown[]): Co
   return el(`h${level}.${kind}.is-${level}`, ...(items as Item[]));
 }
 
-/** A heading. The level sets the tag and the size; `is("5")` overrides the size. With `null` it is a paragraph. */
+/** A heading. The size sets its tag too, and `is("5")` changes only the look. With `null` it is a paragraph. */
 export function Title(
-  level: HeadingLevel | null,
+  size: HeadingLevel | null,
   ...items: ComponentItem<Modifiers, "h1">[]
 ): ComponentElement<Modifiers, "h1"> {
-  return heading("title", level, items);
+  return heading("title", size, items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Title, { _props: ["size"] });
 
-/** A lighter heading, to go with a title. The level sets the tag and the size. With `null` it is a paragraph. */
+/** A lighter heading, to go with a title. The size sets its tag too. With `null` it is a paragraph. */
 export function Subtitle(
-  level: HeadingLevel | null,
+  size: HeadingLevel | null,
   ...items: ComponentItem<Modifiers, "h1">[]
 ): ComponentElement<Modifiers, "h1"> {
-  return heading("subtitle", level, items);
+  return heading("subtitle", size, items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Subtitle, { _props: ["size"] });

@@ -19,6 +19,12 @@ type Taken<N> = [N] extends [never] ? Every : string extends N ? Every : N;
 type IsNames<N> = N extends `has-${string}` ? never : N;
 type HasNames<N> = N extends `has-${infer Name}` ? Name : never;
 
+/** What `is` takes on something with the modifiers `M`. */
+export type IsNameFor<M> = IsNames<Taken<M>>;
+
+/** What `has` takes there. */
+export type HasNameFor<M> = HasNames<Taken<M>> | HasHelper;
+
 /** Every name that `is` takes. */
 export type IsName = IsNames<Every>;
 

@@ -57,3 +57,5 @@ export function LocalAssets(base: string, trimmed?: TrimmedAssets): Node {
     trimmed && el("script[defer]", { src: `${localAssets}/${trimmed.script}` });
   return new Fragment([signal, asset("trimmed", Rank.kit, watcher)]);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(LocalAssets, { _props: ["base", "trimmed"], _takesNoItems: true });

@@ -83,6 +83,8 @@ export function Head(...content: Content[]): Node {
     if (place) place.holdsHead = true;
   });
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Head, { _props: [] });
 
 /**
  * Makes the document include the stylesheets and scripts that this content needs, without showing it.
@@ -97,3 +99,5 @@ export function AssetsFor(...content: Content[]): Node {
     }),
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(AssetsFor, { _props: [] });

@@ -57,8 +57,12 @@ function rootAttributes(tag: string, items: unknown[], owner: string): Node {
 export function Html(...items: RootItem<"html">[]): Node {
   return rootAttributes("html", items, "Html()");
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Html, { _props: [] });
 
 /** Gives attributes and classes to the document's `body` element, from any depth. */
 export function Body(...items: RootItem<"body">[]): Node {
   return rootAttributes("body", items, "Body()");
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Body, { _props: [] });

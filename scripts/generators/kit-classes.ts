@@ -14,7 +14,7 @@ const ICONS = classesIn((FONT_CSS.match(/[^{}]+\{--fa:/g) ?? []).join("}"));
 
 /** These hold names without writing them, or write only what their callers name. */
 const SILENT =
-  /^core\/|\.generated\.ts$|^icons\/glyph-options|^components\/(words|modifiers)\/|^adapters\/(server|markup|storybook|trim)\/|^admin\/database\//;
+  /^core\/|\.generated\.ts$|^icons\/glyph-options|^components\/(words|modifiers|jsx)\/|^adapters\/(server|markup|storybook|trim)\/|^admin\/database\//;
 
 /** What is put together from an argument. */
 const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => `is-${level}`);

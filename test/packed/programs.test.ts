@@ -8,20 +8,24 @@ import { run } from "../support/run.js";
 
 const folder = join(inject("equippedApp"), "programs");
 mkdirSync(folder);
+const JSX = ["--jsx", "react-jsx", "--jsxImportSource", "bulmakit"];
 const tsc = (...rest) => run(folder, resolve("node_modules/.bin/tsc"), ...USER_OPTIONS, "--skipLibCheck", ...rest);
 
 it("the type tests and the manual's samples compile", async () => {
-  const typeTests = readdirSync("test", { recursive: true }).filter((path) => path.endsWith(".types.ts"));
+  const typeTests = readdirSync("test", { recursive: true }).filter((path) => /\.types\.tsx?$/.test(path));
   for (const path of typeTests) copyFileSync(join("test", path), join(folder, basename(path)));
   for (const { file, code } of SAMPLES) writeFileSync(join(folder, file), code);
   const files = [...typeTests.map((path) => basename(path)), ...SAMPLES.map(({ file }) => file)];
-  expect(await tsc("--noUncheckedIndexedAccess", "--types", "node,vite/client", ...files)).toBe("");
+  expect(await tsc("--noUncheckedIndexedAccess", "--types", "node,vite/client", ...JSX, ...files)).toBe("");
 });
 
 it("the manual's samples print what they say", async () => {
   const samples = SAMPLES.filter(({ runs }) => runs);
   for (const { file, code } of samples)
-    writeFileSync(join(folder, `${file}.js`), transformSync(code, { loader: "ts" }).code);
+    writeFileSync(
+      join(folder, `${file}.js`),
+      transformSync(code, { loader: file.split(".").at(-1), jsx: "automatic", jsxImportSource: "bulmakit" }).code,
+    );
   const runner = `
     import { format } from "node:util";
     const printed = {};

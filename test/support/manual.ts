@@ -10,15 +10,19 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-/** Each `ts` block of the manual, with the lines that its comments say it prints. One with no comment is `undefined`. */
+/** Each `ts` or `tsx` block of the manual, with the lines that its comments say it prints. One with no comment is `undefined`. */
 export const SAMPLES = PAGES.flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```ts( no-run)?\n(.*?)^```/gms)].map(([, noRun, code], index) => ({
-    name: `${page} ${index + 1}`,
-    file: `${page.replace(/\W/g, "-")}-${index + 1}.ts`,
-    runs: !noRun && !/^declare /m.test(code),
-    prints: [...code.matchAll(/^ *console\.log\((?:[^\n]*|.*?^ *)\);(?: \/\/ ([^\n]*))?$/gms)].map(([, text]) => text),
-    code,
-  })),
+  [...readFileSync(page, "utf8").matchAll(/^```(tsx?)( no-run)?\n(.*?)^```/gms)].map(
+    ([, type, noRun, code], index) => ({
+      name: `${page} ${index + 1}`,
+      file: `${page.replace(/\W/g, "-")}-${index + 1}.${type}`,
+      runs: !noRun && !/^declare /m.test(code),
+      prints: [...code.matchAll(/^ *console\.log\((?:[^\n]*|.*?^ *)\);(?: \/\/ ([^\n]*))?$/gms)].map(
+        ([, text]) => text,
+      ),
+      code,
+    }),
+  ),
 );
 
 /** The manual's links to its own pages and files, in the package at `root`. */

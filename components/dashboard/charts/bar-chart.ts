@@ -68,3 +68,5 @@ export function BarChart(spec: BarSpec, ...items: ChartItem[]): ChartElement {
       : plotted(spec, data, settings, { draw: (plot) => uprightBars(plot, stacked), stacked, namesAll }),
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(BarChart, { _props: ["...axis format height horizontal label labels series stacked"] });

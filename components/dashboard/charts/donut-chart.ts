@@ -93,3 +93,5 @@ export function DonutChart(spec: DonutSpec<Datum>, ...items: ChartItem[]): Chart
     throw new RangeError(`A donut's maxSlices must be 2 or more, and not ${spec.maxSlices}.`);
   return Chart({ "aria-label": spec.label }, (scope) => ring(spec, scope.get(Locale)), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(DonutChart, { _props: ["...format label maxSlices slices"] });

@@ -24,3 +24,5 @@ function draw({ data, y }: Plot) {
 export function LineChart(spec: AnyChartSpec, ...items: ChartItem[]): ChartElement {
   return seriesChart(spec, items, (data, settings) => plotted(spec, data, settings, { draw, withDots: true }));
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(LineChart, { _props: ["...axis format height label labels series"] });

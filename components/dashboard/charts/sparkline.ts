@@ -32,3 +32,5 @@ export function Sparkline(
   const positions = [...values.keys()].map(scaleLinear([0, values.length - 1], [0, 100]));
   return Root(curve(figures, positions, y, { base: 40, resolution: 100 }), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Sparkline, { _props: ["values"] });

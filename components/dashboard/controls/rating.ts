@@ -92,3 +92,5 @@ export function Rating(
   });
   return Root(items as Item<never, never>);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Rating, { _props: ["value"] });

@@ -99,3 +99,5 @@ export function Slider(
   });
   return Root(...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Slider, { _props: ["value"] });

@@ -90,3 +90,5 @@ export function localDateRange(days: Days, settings: LocaleSettings): ComponentE
 export function DateRange(days: Days, ...items: RangeItem[]): ComponentElement<ModifiersOf> {
   return localDateRange(days, {}).with(items as Item<never, never>);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(DateRange, { _props: ["...calendar from presets to"] });

@@ -102,3 +102,7 @@ export function Form<Schema extends StandardSchemaV1>(
 ): ComponentElement<ModifiersOf, "form"> {
   return formElement({ ...given } as AnyView).with(...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Form, {
+  _props: ["...draftOwner entered errors fields layout locale schema sections timeZone values warnUnsaved"],
+});

@@ -32,3 +32,5 @@ export function TagsInput(
 ): ComponentElement<ModifiersOf, "input"> {
   return Root([...new Set(tags.map((tag) => tag.trim()))].filter(Boolean), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(TagsInput, { _props: ["tags"] });

@@ -83,3 +83,7 @@ export function Wizard<Schema extends StandardSchemaV1>(
     },
   ).with(...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Wizard, {
+  _props: ["...draftOwner entered errors fields locale schema sections timeZone values warnUnsaved"],
+});

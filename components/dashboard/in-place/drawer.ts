@@ -94,3 +94,5 @@ export function Drawer(
   });
   return Root(...(items as ComponentItem<Modifiers, "dialog">[]));
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Drawer, { _props: ["title"] });

@@ -18,6 +18,8 @@ export function SignInLayout(
 ): ComponentElement<ModifiersOf, "main"> {
   return SignIn(PageTitle(title), h1(title), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(SignInLayout, { _props: ["title"] });
 
 const Failure = /* @__PURE__ */ component<ModifiersOf>("div.bk-error", {
   requires: STYLED,
@@ -38,3 +40,5 @@ export function ErrorLayout(
 ): ComponentElement<ModifiersOf> {
   return Failure(PageTitle(title), p({ class: "bk-status" }, status), h1(title), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(ErrorLayout, { _props: ["status", "title"] });

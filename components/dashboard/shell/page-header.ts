@@ -20,3 +20,5 @@ const Root = /* @__PURE__ */ component<ModifiersOf>("div.bk-page-header", {
 export function PageHeader(title: string, ...items: ComponentItem<ModifiersOf>[]): ComponentElement<ModifiersOf> {
   return Root(PageTitle(title), h1(title), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(PageHeader, { _props: ["title"] });

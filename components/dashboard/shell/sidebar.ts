@@ -34,6 +34,8 @@ export function Brand(
 ): ComponentElement<ModifiersOf, "a"> {
   return BrandLink({ href }, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Brand, { _props: ["href"] });
 
 const isLink = (child: Child) => matches(child, "a", "details", "li", ".menu-item");
 const isText = (child: Child) => typeof child === "string" || matches(child, "span", "i", "img", "svg", "strong", "em");

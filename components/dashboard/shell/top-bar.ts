@@ -46,3 +46,5 @@ export function UserMenu(
     ...items,
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(UserMenu, { _props: ["...name picture"] });

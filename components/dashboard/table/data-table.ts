@@ -25,6 +25,8 @@ import type { TableSpec } from "./table-spec.js";
 import { toolbar } from "./toolbar.js";
 import type { View } from "./view.js";
 
+type SpecWithRows<Row> = TableSpec<Row> & RowSource<Row>;
+
 /** Fetches the page that a query asks for. */
 export type LoadPage<Row> = (query: TableQuery<Row>) => TablePage<Row> | Promise<TablePage<Row>>;
 
@@ -57,7 +59,7 @@ function warnOfNoUrl(label: string): void {
   );
 }
 
-function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventually<Content> {
+function table<Row>(spec: SpecWithRows<Row>, scope: Scope): Eventually<Content> {
   const asked = readState(spec, scope.url);
   return andThen(loadPage(spec, asked.query), (page) =>
     andThen(loadReferences(spec, asked, scope.url), (references): Content => {
@@ -88,7 +90,7 @@ function table<Row>(spec: TableSpec<Row> & RowSource<Row>, scope: Scope): Eventu
  * @example DataTable({ label: "Users", columns: [{ key: "name", label: "Name", sortable: true }], rows: users })
  */
 export function DataTable<Row>(
-  spec: TableSpec<Row> & RowSource<Row>,
+  spec: SpecWithRows<Row>,
   ...items: ComponentItem<ModifiersOf>[]
 ): ComponentElement<ModifiersOf> {
   if (spec.bulkActions?.length && (spec.rowKey ?? compositeKey(spec)) === undefined)
@@ -108,3 +110,9 @@ export function DataTable<Row>(
     spec.inPlace && [{ "data-bk-in-place": "" }, requiring(INPLACE_FILES), p(is("sr-only"), { role: "status" })],
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(DataTable, {
+  _props: [
+    "...bulkActions chooseColumns columns drawer empty exportHref inPlace label locale maxPageSize more pageSize prefix rowActions rowKey rowKeys rows sort timeZone total totals",
+  ],
+});

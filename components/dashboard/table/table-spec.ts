@@ -3,7 +3,7 @@ import type { ValueFormat } from "../values/kinds.js";
 import type { LocaleSettings } from "../values/locale.js";
 import type { OptionSource } from "../values/option-source.js";
 import type { Options } from "../values/options.js";
-import type { Action } from "../widgets/action.js";
+import type { Action, PostAction } from "../widgets/action.js";
 
 /** The name of one of a row's properties. */
 export type KeyOf<Row> = keyof Row & string;
@@ -66,7 +66,7 @@ export interface TableSpec<Row> extends LocaleSettings {
   /** In place of `rowKey`, the properties that identify a row together. */
   rowKeys?: readonly KeyOf<Row>[];
   /** What can be done to selected rows. Each posts to its `post`, where `readSelection` reads what was selected. */
-  bulkActions?: readonly (Action & { post: string })[];
+  bulkActions?: readonly PostAction[];
   /** The address that serves `csvResponse`. The link to it carries the search, the filters and the order. */
   exportHref?: string;
   /** What shows when there are no rows, and no search or filter is to blame. */

@@ -10,14 +10,20 @@ import { numberWriter } from "./show-number.js";
 import { plainText } from "./text.js";
 import { wallTime } from "./zone.js";
 
+type PlainFormat = { type?: "text" | "boolean" };
+type NumberFormat = { type: "number"; format?: Intl.NumberFormatOptions };
+type MoneyFormat = { type: "money"; currency: string; format?: Intl.NumberFormatOptions };
+type TimeFormat = {
+  type: "date" | "datetime";
+  format?: Intl.DateTimeFormatOptions;
+  /** For a `datetime` that has no zone, and so reads the same in all of them. */
+  wallClock?: boolean;
+  /** Shows it as "2 hours ago". What is sorted, searched and exported stays exact. */
+  relative?: boolean;
+};
+
 /** What kind of value something is, and how it is written. */
-export type ValueFormat =
-  | { type?: "text" | "boolean" }
-  | { type: "number"; format?: Intl.NumberFormatOptions }
-  | { type: "money"; currency: string; format?: Intl.NumberFormatOptions }
-  // `wallClock` is for a `datetime` that has no zone, and so reads the same in all of them.
-  // `relative` shows it as "2 hours ago". What is sorted, searched and exported stays exact.
-  | { type: "date" | "datetime"; format?: Intl.DateTimeFormatOptions; wallClock?: boolean; relative?: boolean };
+export type ValueFormat = PlainFormat | NumberFormat | MoneyFormat | TimeFormat;
 
 /** What a value sorts by: a number as decimal text, or text for the locale to order. */
 export type SortKey = { decimal: string } | string;

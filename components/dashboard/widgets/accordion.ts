@@ -29,6 +29,8 @@ export function AccordionItem(
 ): ComponentElement<ModifiersOf, "details"> {
   return Section(summary(title), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(AccordionItem, { _props: ["title"] });
 
 /** Sections that open one at a time. It needs no JavaScript. */
 export const Accordion = /* @__PURE__ */ component<ModifiersOf>("div.bk-accordion", {

@@ -4,16 +4,27 @@ import { Button, Icon, type ModifiersOf, opensModal } from "../../index.js";
 import { PostForm } from "../form/post-form.js";
 import { confirmation } from "./confirm-dialog.js";
 
+interface ActionLook {
+  label: string;
+  icon?: IconName;
+  danger?: boolean;
+}
+
+interface LinkAction extends ActionLook {
+  href: string;
+  post?: undefined;
+  confirm?: undefined;
+}
+
+export interface PostAction extends ActionLook {
+  post: string;
+  href?: undefined;
+  /** A question to ask first. */
+  confirm?: string;
+}
+
 /** Something that a visitor can do: follow a link, or post to an address. */
-export type Action = { label: string; icon?: IconName; danger?: boolean } & (
-  | { href: string; post?: undefined; confirm?: undefined }
-  | {
-      post: string;
-      href?: undefined;
-      /** A question to ask first. */
-      confirm?: string;
-    }
-);
+export type Action = LinkAction | PostAction;
 
 type ButtonItem = ComponentItem<ModifiersOf<"button">, "button">;
 
@@ -36,3 +47,5 @@ export function ActionButton(action: Action, ...items: ButtonItem[]): Content {
     confirmation({ title: confirm, post, label, danger }, undefined, { id }),
   ]);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(ActionButton, { _props: ["...confirm danger href icon label post"] });

@@ -1,7 +1,6 @@
 import {
   component,
   type ComponentElement,
-  type ComponentItem,
   defaults,
   type Element,
   type HtmlAttributes,
@@ -14,7 +13,7 @@ import { Locale, numberFormat } from "../values/locale.js";
 
 type Modifiers = ModifiersOf | Color | Size;
 type Person = string | { name: string; src?: string | null | undefined };
-type GroupAttributes = HtmlAttributes["span"] & { max?: number | undefined };
+type AvatarAttributes = HtmlAttributes["img"] & { max?: number | undefined };
 
 const TONES = ["link", "info", "success", "warning", "danger", "primary"] as const;
 const PICTURE_ASSETS = /* @__PURE__ */ styledWith(PICTURE_FILES);
@@ -59,6 +58,7 @@ function group(given: readonly Person[]): Element {
   const Group = component("span.bk-avatars[role=group]", {
     requires: styledWith(AVATARS_FILES),
     arrange(children, { root }) {
+      if (root.getAttribute("src")) throw new TypeError("In a group, each person has a `src`, and Avatar() has none.");
       const max = Number(root.getAttribute("max") ?? people.length);
       if (!Number.isInteger(max) || max < 0) throw new TypeError("Avatar() needs a whole number from 0 up as `max`.");
       const shown = people.slice(0, max).map(({ name, src }) => single(name).with({ src, title: name }));
@@ -76,11 +76,11 @@ function group(given: readonly Person[]): Element {
  * @example Avatar(["Sales", { name: "Support", src: "/support.png" }, "Billing"], { max: 2 })
  */
 export function Avatar(
-  people: readonly Person[],
-  ...items: Item<GroupAttributes, ModifiersOf | Size>[]
-): Element<GroupAttributes, ModifiersOf | Size>;
-/** One person's picture if it has a `src` that loads, and else their initials. */
-export function Avatar(name: string, ...items: ComponentItem<Modifiers, "img">[]): ComponentElement<Modifiers, "img">;
-export function Avatar(who: string | readonly Person[], ...items: unknown[]): unknown {
-  return (Array.isArray(who) ? group(who) : single(who as string)).with(items as Item<never, never>);
+  name: string | readonly Person[],
+  ...items: Item<AvatarAttributes, Modifiers>[]
+): ComponentElement<Modifiers, "img"> {
+  const avatar = Array.isArray(name) ? group(name) : single(name as string);
+  return avatar.with(items as Item<never, never>) as ComponentElement<Modifiers, "img">;
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Avatar, { _props: ["name"] });

@@ -24,3 +24,5 @@ export function Badge(
   const text = (known: number) => (known > 99 ? "99+" : known > 0 ? `${known}` : "");
   return Root(typeof count === "function" ? (scope) => text(count(scope)) : text(count), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Badge, { _props: ["count"] });

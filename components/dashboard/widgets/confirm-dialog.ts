@@ -77,3 +77,5 @@ export function ConfirmDialog(
 ): ComponentElement<Modifiers, "dialog"> {
   return confirmation(spec, undefined, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(ConfirmDialog, { _props: ["...danger label post title"] });

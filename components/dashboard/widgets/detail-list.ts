@@ -32,7 +32,8 @@ function shown(value: unknown, format: DetailFormat | undefined, scope: Scope): 
  * @example DetailList([["Customer", order.customer], ["Total", order.total, { type: "money", currency: "EUR" }]])
  */
 export function DetailList(
-  entries: Iterable<Detail>,
+  // An array is an iterable too, but where it is named, the compiler words a mistake in one briefly.
+  entries: readonly Detail[] | Iterable<Detail>,
   ...items: ComponentItem<ModifiersOf, "dl">[]
 ): ComponentElement<ModifiersOf, "dl"> {
   const rows = [...entries].map((entry) => {
@@ -46,3 +47,5 @@ export function DetailList(
   });
   return Root(rows, ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(DetailList, { _props: ["entries"] });

@@ -40,3 +40,5 @@ const Root = /* @__PURE__ */ component<Modifiers>("div.bk-empty-state", {
 export function EmptyState(title: Content, ...items: ComponentItem<Modifiers>[]): ComponentElement<Modifiers> {
   return Root(p({ class: "bk-empty-title" }, title), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(EmptyState, { _props: ["title"] });

@@ -61,3 +61,5 @@ export function Popover(label: Content, ...items: ComponentItem<Modifiers>[]): C
   // In an element, which keeps the label apart from the content until the arrangement.
   return Root(div(label), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Popover, { _props: ["label"] });

@@ -80,3 +80,5 @@ export function Stat(
     ...items,
   );
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Stat, { _props: ["...format good label sparkline trend value"] });

@@ -25,3 +25,5 @@ export function Steps(
   });
   return Root(...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Steps, { _props: ["current"] });

@@ -32,3 +32,5 @@ export function Tooltip(
 ): ComponentElement<ModifiersOf, "span"> {
   return Root(span({ role: "tooltip" }, hint), ...items);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Tooltip, { _props: ["hint"] });

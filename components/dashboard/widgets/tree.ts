@@ -150,3 +150,5 @@ export function Tree(
   });
   return Root(items as Item<never, never>);
 }
+// Its props in JSX. `npm run generate` writes this line.
+Object.assign(Tree, { _props: ["nodes"] });

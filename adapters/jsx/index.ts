@@ -1,0 +1,3 @@
+// What the compiler imports for `"jsxImportSource": "bulmakit"`.
+export { Fragment, jsx, jsx as jsxs } from "../../components/jsx/index.js";
+export type { JSX } from "./namespace.js";
