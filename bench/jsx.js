@@ -2,6 +2,12 @@ import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
+/** Leaves each import to Node. The kit is not installed here, so it comes from the build. */
+function outside({ path }) {
+  const own = /^bulmakit(?:\/(.*))?$/.exec(path);
+  return { path: own ? new URL(`../dist/node/${own[1] ?? "index"}.js`, import.meta.url).href : path, external: true };
+}
+
 /** Compiles a page for one JSX library, as that library's users would, and loads it. */
 export async function loadJsx(file, library) {
   const at = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -15,6 +21,8 @@ export async function loadJsx(file, library) {
     jsxImportSource: library,
     format: "esm",
     outfile,
+    bundle: true,
+    plugins: [{ name: "imports", setup: (build) => build.onResolve({ filter: /./ }, outside) }],
   });
   return import(outfile);
 }

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 const SUITES = {
   page: [],
   apart: [],
+  jsx: [],
   table: [],
   weight: ["--import", "tsx"],
   "in-place": ["--import", "tsx"],
