@@ -1,6 +1,6 @@
 import type { Content } from "../../core/index.js";
 import { kindOf } from "../../core/internal.js";
-import { type HonoContext, webVisitOf } from "./hosts/hono-visit.js";
+import { type HonoContext, type RouteContext, webVisitOf } from "./hosts/hono-visit.js";
 import { type NodeResponse, rawOf } from "./hosts/node-response.js";
 import { NodeVisit } from "./hosts/node-visit.js";
 import { type PageInit, renderReply } from "./render-reply.js";
@@ -24,11 +24,13 @@ async function replyWith(content: Content | Response, init: PageInit, visit: Vis
  */
 export async function toResponse(
   content: Content | Response,
-  init: PageInit & { request?: Request | HonoContext | undefined } = {},
+  init: PageInit & { request?: Request | HonoContext | RouteContext | undefined } = {},
 ): Promise<Response> {
   const visit = webVisitOf(init.request);
   if (init.request && !visit)
-    throw new TypeError(`The request option takes a web Request or Hono's context, and not ${kindOf(init.request)}.`);
+    throw new TypeError(
+      `The request option takes a context with a \`request\`, a web Request or Hono's context, and not ${kindOf(init.request)}.`,
+    );
   const reply = await replyWith(content, init, visit);
   return visit ? visit.respond(reply) : responseOf(reply);
 }

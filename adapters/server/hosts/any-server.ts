@@ -1,4 +1,4 @@
-import { type HonoContext, webVisitOf } from "./hono-visit.js";
+import { type HonoContext, type RouteContext, webVisitOf } from "./hono-visit.js";
 import type { NodeResponse, RawRequest } from "./node-response.js";
 import { NodeVisit } from "./node-visit.js";
 import { type Reply, statusReply } from "./reply.js";
@@ -6,10 +6,15 @@ import { startedReply, Unfinished, watched } from "./streamed-body.js";
 import { tailor, type Visit } from "./visit.js";
 import { writeReply } from "./write-reply.js";
 
-/** A fetch handler that is also a listener for node:http and node:http2, and a route for Express, Fastify and Hono. */
+/**
+ * A fetch handler that is also a listener for node:http and node:http2, and a route for Express, Fastify, Hono and
+ * frameworks that give a context with a `request`, such as Astro.
+ */
 export interface Handler {
   (request: RawRequest | { raw: RawRequest }, response: NodeResponse): Promise<void>;
   (context: HonoContext): Promise<Response>;
+  (context: RouteContext): Promise<Response>;
+  // Last, since Next.js reads the parameters of a route from the last signature.
   (request: Request): Promise<Response>;
 }
 
@@ -64,10 +69,13 @@ export function forAnyServer(answer: (visit: Visit) => Promise<Reply>, report: R
     }
   }
 
-  return ((first: Request | HonoContext, second?: unknown) => {
+  return ((first: Request | HonoContext | RouteContext, second?: unknown) => {
     if (isNodeResponse(second)) return serveNode(new NodeVisit(second));
     const visit = webVisitOf(first, second);
-    if (!visit) throw new TypeError("A handler takes a Request, Hono's context, or a Node request and its response.");
+    if (!visit)
+      throw new TypeError(
+        "A handler takes a Request, Hono's context, a context with a `request`, or a Node request and its response.",
+      );
     return replyTo(visit).then((reply) => visit.respond(reply));
   }) as Handler;
 }

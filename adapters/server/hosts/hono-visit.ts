@@ -56,10 +56,18 @@ class HonoVisit extends WebVisit {
   }
 }
 
-/** The visit for the arguments of a fetch handler or of a Hono route, or nothing if they are neither. */
-export function webVisitOf(first: Request | HonoContext | undefined, second?: unknown): WebVisit | undefined {
+/** What Astro, SvelteKit, React Router and Cloudflare Pages give a route. */
+export interface RouteContext {
+  request: Request;
+}
+
+/** The visit for the arguments of a fetch handler or of a framework's route, or nothing if they are neither. */
+export function webVisitOf(
+  first: Request | HonoContext | RouteContext | undefined,
+  second?: unknown,
+): WebVisit | undefined {
   const context = (first as HonoContext | undefined)?.req?.raw ? (first as HonoContext) : undefined;
-  const request = context?.req.raw ?? (first as Request | undefined);
+  const request = context?.req.raw ?? (first as RouteContext | undefined)?.request ?? (first as Request | undefined);
   if (typeof request?.headers?.get !== "function") return undefined;
   return context ? new HonoVisit(context, typeof second === "function") : new WebVisit(request, second);
 }

@@ -35,6 +35,19 @@ new Hono()
   .get("/send", (c) => toResponse(Box(), { request: c.req.raw }))
   .get("/kept", (c) => toResponse(Box(), { request: c }));
 
+// Astro, SvelteKit and React Router give a context, Cloudflare Pages a generic one, and Next.js a second argument.
+export const route: (context: { request: Request; params: Record<string, string> }) => Promise<Response> = page;
+export const onRequest: <Env>(context: { request: Request & { cf?: object }; env: Env }) => Promise<Response> =
+  serveAssets;
+export const nextRoute: (
+  request: Request & { nextUrl: URL },
+  context: { params: Promise<object> },
+) => Promise<Response> = page;
+export const nextParameters: Parameters<typeof page> = [new Request("http://localhost/")];
+export const own = (context: { request: Request }) => toResponse(Box(), { request: context });
+// @ts-expect-error A context needs a web Request.
+void page({ request: { url: "/" } });
+
 // @ts-expect-error A plain object is not content.
 handler(() => ({ status: 404 }));
 // @ts-expect-error A client is not a store.
