@@ -14,10 +14,10 @@ export async function addAssets(from: ParentNode): Promise<void> {
     const element = document.createElement(source.localName);
     for (const { name, value } of source.attributes) element.setAttribute(name, value);
     element.textContent = source.textContent;
-    // A bundler gives the icon font's stylesheet another name, so that is known by its font.
+    // A bundler gives the icon font's stylesheet another name, so that is known by its font. jsdom has no fonts.
     const isBundled =
       element.matches("[href*='fontawesome-free@']") &&
-      [...document.fonts].some(({ family }) => family.includes("Font Awesome 7"));
+      [...(document.fonts ?? [])].some(({ family }) => family.includes("Font Awesome 7"));
     if (isBundled || present.has(identity(element))) continue;
     if (element instanceof HTMLScriptElement) element.async = false;
     if (element.matches("link, [src]"))

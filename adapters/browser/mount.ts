@@ -1,4 +1,5 @@
 import { type Content, provide } from "../../core/index.js";
+import { reportUncaught } from "./missing-globals.js";
 import { currentPass, type Instance, LISTENS, type Pass, position, type Run } from "./pass.js";
 import { GENERATED, patch } from "./patch.js";
 import { viewRenderer } from "./view-renderer.js";
@@ -24,7 +25,11 @@ let mounts = 0;
  * Shows a view in an element, and keeps it up to date. Markup that is already there is reused.
  * @example mount("#app", () => Button(on("click", () => count++), count))
  */
-export function mount(where: Element | string, view: Content, { onError = reportError }: MountOptions = {}): Mounted {
+export function mount(
+  where: Element | string,
+  view: Content,
+  { onError = reportUncaught }: MountOptions = {},
+): Mounted {
   const target = typeof where === "string" ? document.querySelector(where) : where;
   if (!(target instanceof Element))
     throw new TypeError(`mount() found no element${typeof where === "string" ? ` for "${where}"` : ""}.`);

@@ -1,6 +1,7 @@
 import { Idiomorph } from "idiomorph";
 import { counterparts, NAMED } from "./counterparts.js";
 import { isLeftAlone, mayRemove, noteAdded, prepareMerge } from "./merge.js";
+import { withCssEscape } from "./missing-globals.js";
 import { KEY } from "./pass.js";
 
 /** Generated ids start with this. They count up in page order, so they say nothing about which element is which. */
@@ -49,15 +50,17 @@ export function patch(target: Element, next: DocumentFragment, first: boolean, s
 
   if (first) forgetIds(target, next);
   const unpin = first ? undefined : pin(target, next, [...scrolled, focused].filter(isInside));
-  void Idiomorph.morph(target, next, {
-    morphStyle: "innerHTML",
-    callbacks: {
-      beforeNodeMorphed: (node, other) => !(node instanceof Element) || prepareMerge(node, other as Element),
-      beforeAttributeUpdated: (name, element) => !isLeftAlone(element, name),
-      beforeNodeRemoved: mayRemove,
-      afterNodeAdded: noteAdded,
-    },
-  });
+  withCssEscape(() =>
+    Idiomorph.morph(target, next, {
+      morphStyle: "innerHTML",
+      callbacks: {
+        beforeNodeMorphed: (node, other) => !(node instanceof Element) || prepareMerge(node, other as Element),
+        beforeAttributeUpdated: (name, element) => !isLeftAlone(element, name),
+        beforeNodeRemoved: mayRemove,
+        afterNodeAdded: noteAdded,
+      },
+    }),
+  );
   unpin?.();
 
   // Moving an element can cost it its focus and its scroll position.
