@@ -1,5 +1,5 @@
 import { type Handler, handler, serveAssets } from "../adapters/server/index.js";
-import { assetFiles, callHook } from "../adapters/server/internal.js";
+import { callHook, serveTrimmed } from "../adapters/server/internal.js";
 import type { Sql } from "./database/dialect.js";
 import { dialectOf } from "./database/instance.js";
 import { stop, visitorStatus } from "./records/errors.js";
@@ -52,8 +52,10 @@ function checkOptions({ db, user, resources, assets, base = "/" }: AnyAdminOptio
     throw new TypeError("admin() needs `user`: a function from a request to who is asking, or to undefined.");
   if (typeof resources !== "object" || resources === null)
     throw new TypeError("admin() needs `resources`, by the names of their tables.");
-  if (assets !== undefined && !assetFiles().has(assets.script))
-    throw new TypeError("admin() serves its own assets, so `assets` must be what trimAssets() gave in this process.");
+  if (assets !== undefined && !serveTrimmed(assets))
+    throw new TypeError(
+      "admin() serves its own assets, so `assets` must be the awaited result of trimAssets(), or the content of a trimmed.json. One from bulmakit 0.2.0 lacks the files: run `bulmakit trim` again.",
+    );
   if (!/^(\/[\w.~%-]+)*\/?$/.test(base))
     throw new TypeError(`admin()'s \`base\` must be a path such as "/admin", and not "${base}".`);
 }

@@ -10,5 +10,5 @@ export async function run(
   if (sources.length === 0) throw new UsageError("Name the app's files, or folders of them.");
   if (!out) throw new UsageError("--out needs the name of a folder.");
   await trimAssets({ sources, out, keep: keep.flatMap((names) => names.split(/[\s,]+/).filter(Boolean)) });
-  console.log(`Give ${join(out, "trimmed.json")} to LocalAssets, and serve that folder.`);
+  console.log(`Give ${join(out, "trimmed.json")} to LocalAssets. Then use serveAssets, or serve that folder.`);
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { KIT_CLASSES } from "./kit-classes.generated.js";
 
-const SOURCE = /\.([cm]?[jt]sx?|html?|css|scss|json|mdx?|vue|svelte|astro|ejs|hbs|njk)$/i;
+const SOURCE = /\.([cm]?[jt]sx?|html?|p?css|s[ac]ss|less|styl|svg|json|mdx?|vue|svelte|astro|ejs|hbs|njk|pug|liquid)$/i;
 
 /** What a word can turn into: through `is` and `has`, or as a component passes a modifier on. */
 const PREFIXES = ["", "is-", "has-", "are-", "has-text-", "has-navbar-", "has-spaced-navbar-"];

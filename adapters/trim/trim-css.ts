@@ -1,6 +1,7 @@
 // Takes from a stylesheet the rules that cannot match, and then the variables and animations that nothing reaches.
-import postcss, { type Container, type Declaration, type Root, type Rule } from "postcss";
-import selectorParser, { type Node, type Selector } from "postcss-selector-parser";
+import type { Container, Declaration, Root, Rule } from "postcss";
+import type { Node, Selector } from "postcss-selector-parser";
+import type { Tools } from "./tools.js";
 
 const classesIn = (selector: string) =>
   selector.match(/(?<=\.)[a-z](?:[\w-]|\\.)*/gi)?.map((name) => name.replaceAll("\\", "")) ?? [];
@@ -20,7 +21,7 @@ function canMatch({ nodes }: Selector, isKept: (name: string) => boolean): boole
 /** No browser that the kit runs in matches these. In the last, Bulma has left out the dot before a class. */
 const DEAD = /:-ms-|(?<!:):-moz-placeholder|^has-/;
 
-function dropRules(root: Root, isKept: (name: string) => boolean): void {
+function dropRules(root: Root, isKept: (name: string) => boolean, { selectorParser }: Tools): void {
   root.walkRules((rule) => {
     if (rule.parent?.type === "atrule" && "name" in rule.parent && rule.parent.name === "keyframes") return;
     // Most have no brackets, and so need no parsing.
@@ -117,13 +118,13 @@ export interface TrimmedCss {
 }
 
 /** `isKept` is asked about classes, and about variables that are read from elsewhere. */
-export function trimCss(css: string, isKept: (name: string) => boolean): TrimmedCss {
-  const root = postcss.parse(css);
+export function trimCss(css: string, isKept: (name: string) => boolean, tools: Tools): TrimmedCss {
+  const root = tools.postcss.parse(css);
   const [kept, lacks] = [new Set<string>(), new Set<string>()];
   root.walkRules(({ selector }) => {
     for (const name of classesIn(selector)) (isKept(name) ? kept : lacks).add(name);
   });
-  dropRules(root, (name) => kept.has(name));
+  dropRules(root, (name) => kept.has(name), tools);
   dropAnimations(root);
   const variables = dropVariables(root, isKept);
   mergeRepeats(root);

@@ -1,6 +1,6 @@
 // Cuts Font Awesome's fonts down to the icons that a trimmed stylesheet still has.
 import type { AtRule, Root } from "postcss";
-import subsetFont from "subset-font";
+import type { Tools } from "./tools.js";
 
 /** The fonts' licence reserves the name "Font Awesome", so a subset has another. Each is as long as the one it replaces. */
 const NAMES = [
@@ -13,6 +13,12 @@ const LICENCE = [13, 14];
 
 const renamed = (text: string) => text.replaceAll(...NAMES[0]);
 
+/** What a face need not say: its style is the default, and every browser reads WOFF2. */
+const NEEDLESS = /font-style:normal;| format\("woff2"\)/g;
+
+/** Firefox and WebKit would fetch a face that has the space at once, for its metrics. */
+const ALL_BUT_SPACE = "unicode-range:u+21-10ffff";
+
 /** A font has its names in ASCII and in UTF-16. */
 function renamedFont(font: Buffer): Buffer {
   const wide = (name: string) => name.replace(/./g, "\0$&");
@@ -21,7 +27,7 @@ function renamedFont(font: Buffer): Buffer {
   return Buffer.from(bytes, "latin1");
 }
 
-async function subset(font: Buffer, characters: string): Promise<Buffer> {
+async function subset(font: Buffer, characters: string, { subsetFont }: Tools): Promise<Buffer> {
   const plain = await subsetFont(font, characters, { targetFormat: "sfnt", preserveNameIds: LICENCE });
   return subsetFont(renamedFont(plain), characters, { targetFormat: "woff2", preserveNameIds: LICENCE });
 }
@@ -33,17 +39,19 @@ function characterOf(value: string): string {
 }
 
 interface Fonts {
+  /** Icons to keep besides those that the stylesheet has. */
+  characters: Iterable<string>;
   /** The address of a full font, from the trimmed stylesheet. */
   addressOf(name: string): string;
-  read(name: string): Buffer;
+  read(name: string): Promise<Buffer>;
   /** Keeps a subset, and gives its address. */
   keep(name: string, font: Buffer): string;
 }
 
 /** The full fonts keep their own names, for an app's styles that use them. A browser fetches only those that it needs. */
-export async function trimFonts(root: Root, fonts: Fonts): Promise<void> {
+export async function trimFonts(root: Root, tools: Tools, fonts: Fonts): Promise<void> {
   // Browsers take a line's height from the first font that has a space.
-  let characters = " ";
+  let characters = [" ", ...fonts.characters].join("");
   const faces: AtRule[] = [];
   root.walkDecls("--fa", ({ value }) => void (characters += characterOf(value)));
   root.walkAtRules("font-face", (face) => void faces.push(face));
@@ -51,9 +59,16 @@ export async function trimFonts(root: Root, fonts: Fonts): Promise<void> {
 
   const source = /\.\.\/webfonts\/([\w-]+)\.woff2/;
   for (const face of faces) {
-    const text = face.toString();
+    const text = face.toString().replace(NEEDLESS, "");
     const name = source.exec(text)?.[1] ?? "";
-    const own = renamed(text) === text ? undefined : fonts.keep(name, await subset(fonts.read(name), characters));
-    face.replaceWith(text.replace(source, fonts.addressOf(name)) + (own ? renamed(text).replace(source, own) : ""));
+    const full = text.replace(source, fonts.addressOf(name));
+    if (renamed(text) === text) {
+      face.replaceWith(full);
+      continue;
+    }
+    const own = fonts.keep(name, await subset(await fonts.read(name), characters, tools));
+    // A browser tries a family's last face first. It fetches the one before only for an icon that the subset lacks.
+    const fallback = renamed(full).replace(/}$/, `;${ALL_BUT_SPACE}}`);
+    face.replaceWith(full + fallback + renamed(text).replace(source, own));
   }
 }

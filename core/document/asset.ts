@@ -5,7 +5,7 @@ import { el } from "../tree/element.js";
 import type { Content } from "../tree/items.js";
 import { Fragment, Node } from "../tree/node.js";
 import { entryPiece, type HeadState, Rank } from "./head-state.js";
-import type { TrimmedAssets } from "./trimmed.js";
+import { type TrimmedAssets, trimmedInUse } from "./trimmed.js";
 
 /** A node that only leaves a piece for the document. */
 export class Signal extends Node {
@@ -53,6 +53,7 @@ export function LocalAssets(base: string, trimmed?: TrimmedAssets): Node {
   if (trimmed === undefined) return signal;
   if (typeof trimmed?.script !== "string")
     throw new TypeError("LocalAssets() takes the result of trimAssets() second. Await it first.");
+  trimmedInUse.set(trimmed.script, trimmed);
   const watcher = ({ localAssets, trimmed }: Setting) =>
     trimmed && el("script[defer]", { src: `${localAssets}/${trimmed.script}` });
   return new Fragment([signal, asset("trimmed", Rank.kit, watcher)]);

@@ -6,7 +6,12 @@ export interface TrimmedAssets {
   readonly sheets: Readonly<Record<string, { readonly path: string; readonly lacks: string } | undefined>>;
   /** The path of the script that fetches a full stylesheet if the page comes to need it. */
   readonly script: string;
+  /** @internal The trimmed files, by their paths. What 0.2.0 wrote has none. */
+  readonly files?: Readonly<Record<string, string>>;
 }
+
+/** The trimmed assets that pages may point to, so that the server can serve them. The key is `script`, which has a hash of all. */
+export const trimmedInUse = /* @__PURE__ */ new Map<string, TrimmedAssets>();
 
 interface Lack {
   names: Set<string>;

@@ -24,10 +24,10 @@ function sharedBy(file) {
 }
 
 beforeAll(async () => {
-  server = await listen(({ url }, response) => {
+  server = await listen(async ({ url }, response) => {
     const asset = assetFiles().get(url.replace("/assets/", ""));
     if (asset)
-      response.writeHead(200, { "content-type": asset.type, "cache-control": "max-age=999" }).end(asset.read());
+      response.writeHead(200, { "content-type": asset.type, "cache-control": "max-age=999" }).end(await asset.read());
     else response.writeHead(url === "/" ? 200 : 204, { "content-type": "text/html; charset=utf-8" }).end(html);
   });
   browser = await launchChromium();

@@ -34,9 +34,9 @@ export function useCanvas() {
       logLevel: "error",
     });
     const assets = assetFiles();
-    server = await listen(({ url }, response) => {
+    server = await listen(async ({ url }, response) => {
       const asset = assets.get(url.replace(`/${ASSETS_PATH}/`, ""));
-      if (asset) response.writeHead(200, { "content-type": asset.type }).end(asset.read());
+      if (asset) response.writeHead(200, { "content-type": asset.type }).end(await asset.read());
       else if (url === "/runner.js")
         response.writeHead(200, { "content-type": "text/javascript" }).end(outputFiles[0].text);
       else if (url !== "/") response.writeHead(url === "/favicon.ico" ? 204 : 404).end();

@@ -17,7 +17,7 @@ export function serve(routes) {
     const path = url.split("?")[0];
     const asset = assets.get(path.replace(/^\/assets\//, ""));
     response.setHeader("content-security-policy", "default-src 'self'; img-src 'self' data:");
-    if (asset) return response.writeHead(200, { "content-type": asset.type }).end(asset.read());
+    if (asset) return response.writeHead(200, { "content-type": asset.type }).end(await asset.read());
     if (!(path in routes)) return response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
     const html = await renderAsync(routes[path], { url, idPrefix: `id${path.replace(/\W/g, "-")}` });
     return response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);

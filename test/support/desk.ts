@@ -93,7 +93,7 @@ export async function startDesk(compose) {
   const server = await listen(async (request, response) => {
     const asset = assets.get(request.url.replace(/^\/assets\//, ""));
     response.setHeader("content-security-policy", "default-src 'self'; img-src 'self' data:");
-    if (asset) return response.writeHead(200, { "content-type": asset.type }).end(asset.read());
+    if (asset) return response.writeHead(200, { "content-type": asset.type }).end(await asset.read());
     if (request.url === "/favicon.ico") return response.writeHead(204).end();
     desk.requests.push(`${request.method} ${request.url}`);
     if (await desk.before(request, response)) return;

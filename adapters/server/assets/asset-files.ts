@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, extname, join } from "node:path";
+import { extname } from "node:path";
 import { BULMA_CSS } from "../../../components/assets/bulma-css.generated.js";
 import { OWN_FILES } from "../../../components/assets/own-files.js";
-import { localPath, type PackageFile } from "../../../core/internal.js";
+import type { TrimmedAssets } from "../../../core/index.js";
+import { localPath, trimmedInUse } from "../../../core/internal.js";
 import { FONT_CSS } from "../../../icons/font-package.generated.js";
 import { PUSH_WORKER_JS } from "../push/push-worker-js.generated.js";
+import { encodingOf } from "./encoding.js";
+import { PACKAGE_FILES } from "./package-files.js";
 
 const TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -20,22 +21,30 @@ export interface AssetFile {
   type: string;
   /** Whether its path holds a version or a hash, so that what is at the path never changes. */
   immutable: boolean;
-  read(): Buffer;
+  read(): Promise<Buffer>;
 }
 
-function folderOf({ package: name }: PackageFile): string {
-  return dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
-}
-
-function fileOf(path: string, immutable: boolean, read: () => Buffer): AssetFile {
+function fileOf(path: string, immutable: boolean, read: () => Promise<Buffer>): AssetFile {
   return { type: TYPES[extname(path)] ?? "application/octet-stream", immutable, read };
+}
+
+/** The copies are over a megabyte, so only a process that serves one of them loads them. */
+async function readCopy(path: string): Promise<Buffer> {
+  const { PACKAGE_CONTENTS } = await import("./package-contents.js");
+  return Buffer.from(PACKAGE_CONTENTS[path] as string, encodingOf(path));
 }
 
 let served: Map<string, AssetFile> | undefined;
 
-/** The list of files, by their paths under the address given to `LocalAssets`. */
+/** The list of files, by their paths under the address given to `LocalAssets`. Trimmed ones join it as they are given. */
 export function assetFiles(): ReadonlyMap<string, AssetFile> {
-  return (served ??= fixedFiles());
+  served ??= fixedFiles();
+  for (const { files = {} } of trimmedInUse.values())
+    for (const [path, content] of Object.entries(files)) {
+      const read = () => Promise.resolve(Buffer.from(content, encodingOf(path)));
+      if (!served.has(path)) served.set(path, fileOf(path, true, read));
+    }
+  return served;
 }
 
 /**
@@ -53,23 +62,19 @@ export function successorOf(address: string): string | undefined {
   return path && `../${path}`;
 }
 
-/** Adds a trimmed file, whose path has a hash of its content. */
-export function addAssetFile(path: string, content: Buffer): void {
-  (served ??= fixedFiles()).set(
-    path,
-    fileOf(path, true, () => content),
-  );
+/** Serves trimmed files from now on, before any page has named them. False if what is given does not hold them. */
+export function serveTrimmed(trimmed: TrimmedAssets | null): boolean {
+  if (!trimmed?.files) return false;
+  trimmedInUse.set(trimmed.script, trimmed);
+  return true;
 }
 
 function fixedFiles(): Map<string, AssetFile> {
-  const fonts = readdirSync(join(folderOf(FONT_CSS), "webfonts")).map((name) => ({
-    ...FONT_CSS,
-    file: `webfonts/${name}`,
-  }));
   const files = new Map<string, AssetFile>();
-  const add = (path: string, immutable: boolean, read: () => Buffer) => files.set(path, fileOf(path, immutable, read));
-  for (const source of [BULMA_CSS, FONT_CSS, ...fonts])
-    add(localPath(source), true, () => readFileSync(join(folderOf(source), source.file)));
-  for (const { name, text } of [...OWN_FILES, PUSH_WORKER_JS]) add(name, HASHED.test(name), () => Buffer.from(text));
+  const add = (path: string, immutable: boolean, read: AssetFile["read"]) =>
+    files.set(path, fileOf(path, immutable, read));
+  for (const source of PACKAGE_FILES) add(localPath(source), true, () => readCopy(localPath(source)));
+  for (const { name, text } of [...OWN_FILES, PUSH_WORKER_JS])
+    add(name, HASHED.test(name), () => Promise.resolve(Buffer.from(text)));
   return files;
 }

@@ -16,7 +16,7 @@ export async function copyAssets(folder: string | URL): Promise<string[]> {
   for (const [path, file] of files) {
     const target = resolve(root, path);
     await mkdir(dirname(target), { recursive: true });
-    await writeFile(target, file.read());
+    await writeFile(target, await file.read());
   }
   return [...files.keys()];
 }

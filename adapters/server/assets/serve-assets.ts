@@ -3,7 +3,9 @@ import { brotliCompress, constants, gzip } from "node:zlib";
 import { forAnyServer, type Handler } from "../hosts/any-server.js";
 import { type AssetFile, assetFiles, successorOf } from "./asset-files.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "../hosts/reply.js";
+import { isWorkerd } from "../hosts/runtime.js";
 import type { Visit } from "../hosts/visit.js";
+import { reportMissingTrimmed } from "./missing-trimmed.js";
 
 /** Brotli's top quality would keep the first visitor of a large file waiting for seconds. */
 const qualityFor = (bytes: Buffer) => (bytes.length < 200_000 ? 11 : 9);
@@ -36,7 +38,10 @@ function compresses(file: AssetFile): boolean {
 }
 
 async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Reply> {
-  const body = encoding ? await ENCODERS[encoding](file.read()) : file.read();
+  // workerd compresses a body to match its header. The option that stops it is lost when middleware copies a response.
+  const runtimeCompresses = encoding !== undefined && isWorkerd();
+  const plain = await file.read();
+  const body = encoding && !runtimeCompresses ? await ENCODERS[encoding](plain) : plain;
   const headers: HeaderRecord = {
     "content-type": file.type,
     "content-length": String(body.length),
@@ -45,6 +50,10 @@ async function load(file: AssetFile, encoding: Encoding | undefined): Promise<Re
     // It only tells the encodings of one file apart, or its versions, and every first visit pays for it many times.
     etag: `${etagOf(body).slice(0, 11)}"`,
   };
+  if (runtimeCompresses) {
+    delete headers["content-length"];
+    headers.etag = `W/${headers.etag as string}`;
+  }
   if (compresses(file)) headers.vary = "accept-encoding";
   if (encoding) headers["content-encoding"] = encoding;
   return { status: 200, headers, body };
@@ -55,6 +64,7 @@ async function answer(visit: Visit): Promise<Reply> {
   const address = new URL(visit.address.url).pathname.replaceAll("%40", "@");
   const [path, file] = [...assetFiles()].find(([path]) => address.endsWith(`/${path}`)) ?? [];
   if (!file) {
+    reportMissingTrimmed(address);
     const location = successorOf(address);
     return location ? statusReply(302, { location, "cache-control": "no-store" }) : statusReply(404);
   }
@@ -63,7 +73,10 @@ async function answer(visit: Visit): Promise<Reply> {
   const key = `${path} ${encoding}`;
   let reply = replies.get(key);
   if (!reply) {
-    replies.set(key, (reply = load(file, encoding)));
+    reply = load(file, encoding);
+    // There, the promises of a request whose client has left never settle, so no other request may wait for one.
+    if (isWorkerd()) await reply;
+    replies.set(key, reply);
     reply.catch(() => replies.delete(key));
   }
   return reply;

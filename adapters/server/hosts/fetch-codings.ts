@@ -1,8 +1,9 @@
 import zlib from "node:zlib";
+import { runtimeName } from "./runtime.js";
 
 /** The content codings that `fetch` decodes here, and whether it decodes a chain of them. */
 function decoders(): { names: string[]; chains: boolean } {
-  const runtime = (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent ?? "";
+  const runtime = runtimeName();
   if (runtime.startsWith("Bun")) return { names: ["gzip", "deflate", "br", "zstd"], chains: false };
   if (/^(Deno|Cloudflare)/.test(runtime)) return { names: ["gzip", "br"], chains: false };
   const [major = 0, minor = 0] = (process.versions.undici ?? "").split(".").map(Number);

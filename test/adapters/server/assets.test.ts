@@ -1,12 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { Button, Document, LocalAssets, PageTitle } from "bulmakit";
 import { copyAssets, handler, serveAssets } from "bulmakit/server";
 import express from "express";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { assetFiles } from "../../../adapters/server/assets/asset-files.js";
 import { PUSH_WORKER_JS } from "../../../adapters/server/push/push-worker-js.generated.js";
 import { packageStylesheet } from "../../../core/document/files.js";
@@ -72,6 +72,11 @@ test.each([
   expect((await get(BULMA, { "accept-encoding": accepted })).headers.get("content-encoding")).toBe(encoding);
 });
 
+test("every font that Font Awesome ships is on the list", () => {
+  const fonts = paths.filter((path) => path.includes("/webfonts/")).map((path) => basename(path));
+  expect(fonts).toEqual(readdirSync("node_modules/@fortawesome/fontawesome-free/webfonts"));
+});
+
 test("fonts are not compressed twice, and scripts have their type", async () => {
   const font = await get(paths.find((path) => path.endsWith(".woff2")).replace("@", "%40"), {
     "accept-encoding": "br",
@@ -113,4 +118,15 @@ test("a browser gets the styles and the fonts from the app's own origin", async 
     (await document.fonts.load('900 1em "Font Awesome 7 Free"')).map((font) => font.status),
   );
   expect(fonts).toEqual(["loaded"]);
+});
+
+test("in workerd, no request waits for the work of another, which ends if its client leaves", async () => {
+  vi.stubGlobal("navigator", { userAgent: "Cloudflare-Workers" });
+  onTestFinished(() => (vi.unstubAllGlobals(), vi.restoreAllMocks()));
+  // A file of its own, which no other test has had served.
+  const path = "bulmakit/watcher.00000000aa.js";
+  LocalAssets("/", { sheets: {}, script: path, files: { [path]: "start();" } });
+  vi.spyOn(assetFiles().get(path), "read").mockReturnValueOnce(new Promise(() => {}));
+  void get(path);
+  expect(await (await get(path)).text()).toBe("start();");
 });

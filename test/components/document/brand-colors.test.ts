@@ -51,9 +51,9 @@ it.each(
 it("works with local assets and no JavaScript", async () => {
   const assets = assetFiles();
   const html = render(TestPage(BrandColors({ primary: "#7c3aed" }), Button(is("primary"))));
-  const server = await listen(({ url }, response) => {
+  const server = await listen(async ({ url }, response) => {
     const asset = assets.get(url.replace("/assets/", ""));
-    response.writeHead(200, { "content-type": asset?.type ?? "text/html" }).end(asset?.read() ?? html);
+    response.writeHead(200, { "content-type": asset?.type ?? "text/html" }).end((await asset?.read()) ?? html);
   });
   onTestFinished(server.close);
   expect(await backgrounds(await visit(server.origin, { javaScriptEnabled: false }))).toEqual(["rgb(124, 58, 237)"]);
