@@ -1,0 +1,5 @@
+import { handler } from "bulmakit/server";
+import { assets } from "../assets.js";
+import { Home } from "../home.js";
+
+export const GET = handler(() => Home(assets));
