@@ -13,9 +13,6 @@ const LICENCE = [13, 14];
 
 const renamed = (text: string) => text.replaceAll(...NAMES[0]);
 
-/** What a face need not say: its style is the default, and every browser reads WOFF2. */
-const NEEDLESS = /font-style:normal;| format\("woff2"\)/g;
-
 /** Firefox and WebKit would fetch a face that has the space at once, for its metrics. */
 const ALL_BUT_SPACE = "unicode-range:u+21-10ffff";
 
@@ -59,7 +56,8 @@ export async function trimFonts(root: Root, tools: Tools, fonts: Fonts): Promise
 
   const source = /\.\.\/webfonts\/([\w-]+)\.woff2/;
   for (const face of faces) {
-    const text = face.toString().replace(NEEDLESS, "");
+    // Every browser reads WOFF2, so the hint is only bytes.
+    const text = face.toString().replace(' format("woff2")', "");
     const name = source.exec(text)?.[1] ?? "";
     const full = text.replace(source, fonts.addressOf(name));
     if (renamed(text) === text) {
@@ -69,6 +67,6 @@ export async function trimFonts(root: Root, tools: Tools, fonts: Fonts): Promise
     const own = fonts.keep(name, await subset(await fonts.read(name), characters, tools));
     // A browser tries a family's last face first. It fetches the one before only for an icon that the subset lacks.
     const fallback = renamed(full).replace(/}$/, `;${ALL_BUT_SPACE}}`);
-    face.replaceWith(full + fallback + renamed(text).replace(source, own));
+    face.replaceWith(fallback + renamed(text).replace(source, own) + full);
   }
 }
