@@ -87,3 +87,18 @@ export async function overhangs(direction) {
   );
   return [`${root.scrollWidth} pixels wide`, ...new Set(names)];
 }
+
+/** What has room in a block, and next to none in a box that shrinks to fit. Each top element is tried alone. */
+export function collapsed() {
+  const canvas = document.body.firstElementChild;
+  const widthOf = (element) => element.getBoundingClientRect().width;
+  // Bulma gives a picture with a ratio the width of its parent, and says that the parent needs one.
+  const all = [...canvas.querySelectorAll(":not(svg *, .image:is([class*=by], .is-square), .image > *)")];
+  const inBlock = all.map(widthOf);
+  for (const top of canvas.children) top.style.float = top.matches("dialog") ? "" : "left";
+  for (const column of canvas.querySelectorAll(".column")) column.classList.add("is-narrow");
+  // What holds only a letter or a number is rightly as narrow as that.
+  const isLost = (element, at) => inBlock[at] > 100 && widthOf(element) < (element.textContent.trim() ? 4 : 12);
+  const lost = all.filter(isLost);
+  return lost.filter((one) => !lost.includes(one.parentElement)).map((one) => one.outerHTML.slice(0, 110));
+}

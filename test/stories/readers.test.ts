@@ -1,7 +1,7 @@
 // Every story for those who use a keyboard, forced colours, a narrow screen, a right-to-left language or paper.
 import { beforeAll, describe, expect, it } from "vitest";
 import { useCanvas } from "./canvas.js";
-import { lengthenWords, lostMarks, overhangs, unmarkedStops } from "./probes.js";
+import { collapsed, lengthenWords, lostMarks, overhangs, unmarkedStops } from "./probes.js";
 import { loadStories, sweptFiles } from "./stories.js";
 
 const { canvas } = useCanvas();
@@ -42,6 +42,14 @@ describe("at 320 pixels", () => {
     await canvas.page.evaluate(lengthenWords);
     for (const direction of ["rtl", "ltr"])
       expect(await canvas.page.evaluate(overhangs, direction), direction).toEqual([]);
+  });
+});
+
+describe("in a box that shrinks to fit", () => {
+  useSetting({});
+  it.each(stories)("%s %s can be seen", async (...story) => {
+    await run(...story);
+    expect(await canvas.page.evaluate(collapsed)).toEqual([]);
   });
 });
 
