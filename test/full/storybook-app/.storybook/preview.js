@@ -1,0 +1,6 @@
+import { named } from "../stories/wrappers.js";
+
+export default {
+  initialGlobals: { wrap: "none" },
+  decorators: [named(({ globals }) => globals.wrap)],
+};
