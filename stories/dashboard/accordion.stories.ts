@@ -2,9 +2,12 @@ import { Accordion, AccordionItem } from "bulmakit/dashboard";
 import { p } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Accordion" } satisfies Meta;
+export default { title: "Dashboard/Layout/Accordion" } satisfies Meta;
 
-export const Playground: Story<{ open: boolean }> = {
+export const Playground: Story<{
+  /** Starts with the first item open. */
+  open: boolean;
+}> = {
   args: { open: true },
   render: ({ open }) =>
     Accordion(

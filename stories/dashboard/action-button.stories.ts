@@ -3,11 +3,15 @@ import { ActionButton } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
 export default {
-  title: "Dashboard/ActionButton",
+  title: "Dashboard/Forms/ActionButton",
   parameters: { docs: { story: { inline: false, height: "16rem" } } },
 } satisfies Meta;
 
-export const Playground: Story<{ label: string; ask: boolean }> = {
+export const Playground: Story<{
+  label: string;
+  /** Asks before it posts, with `confirm`. */
+  ask: boolean;
+}> = {
   args: { label: "Archive", ask: true },
   render: ({ label, ask }) =>
     ActionButton({ label, icon: "box-archive", post: "/archive", confirm: ask ? "Are you sure?" : undefined }),

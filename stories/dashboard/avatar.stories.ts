@@ -3,9 +3,14 @@ import { Avatar } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS, SIZES } from "../controls.js";
 
-export default { title: "Dashboard/Avatar" } satisfies Meta;
+export default { title: "Dashboard/Data/Avatar" } satisfies Meta;
 
-export const Playground: Story<{ name: string; size?: (typeof SIZES)[number]; color?: Color }> = {
+export const Playground: Story<{
+  /** The name that its initials come from. */
+  name: string;
+  size?: (typeof SIZES)[number];
+  color?: Color;
+}> = {
   args: { name: "Shop admin" },
   argTypes: { size: choice(SIZES), color: choice(COLORS) },
   render: ({ name, size, color }) => Avatar(name, is(size, color)),

@@ -3,9 +3,13 @@ import { Badge } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
-export default { title: "Dashboard/Badge" } satisfies Meta;
+export default { title: "Dashboard/Data/Badge" } satisfies Meta;
 
-export const Playground: Story<{ count: number; color?: Color }> = {
+export const Playground: Story<{
+  /** The number that it shows. */
+  count: number;
+  color?: Color;
+}> = {
   args: { count: 3 },
   argTypes: { color: choice(COLORS) },
   render: ({ count, color }) => Badge(count, is(color), Button("Inbox")),

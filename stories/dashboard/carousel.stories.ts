@@ -4,11 +4,14 @@ import { div, img, p, strong } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
-export default { title: "Dashboard/Carousel" } satisfies Meta;
+export default { title: "Dashboard/Layout/Carousel" } satisfies Meta;
 
 const plans = ["Starter", "Team", "Business", "Agency", "Enterprise"];
 
-export const Playground: Story<{ columns?: "2-cols" | "3-cols" | "4-cols" }> = {
+export const Playground: Story<{
+  /** How many slides show at once. Default: 1. */
+  columns?: "2-cols" | "3-cols" | "4-cols";
+}> = {
   argTypes: { columns: choice(["2-cols", "3-cols", "4-cols"]) },
   render: ({ columns }) =>
     Carousel(

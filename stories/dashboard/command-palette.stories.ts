@@ -3,7 +3,7 @@ import { CommandPalette } from "bulmakit/dashboard";
 import { a, div } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/CommandPalette" } satisfies Meta;
+export default { title: "Dashboard/Overlays/CommandPalette" } satisfies Meta;
 
 export const Playground: Story<{ placeholder: string; action: string; fullwidth: boolean }> = {
   args: { placeholder: "Search or jump to…", action: "/search", fullwidth: false },

@@ -3,11 +3,15 @@ import { ConfirmDialog } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
 export default {
-  title: "Dashboard/ConfirmDialog",
+  title: "Dashboard/Overlays/ConfirmDialog",
   parameters: { docs: { story: { inline: false, height: "22rem" } } },
 } satisfies Meta;
 
-export const Playground: Story<{ title: string; danger: boolean }> = {
+export const Playground: Story<{
+  title: string;
+  /** Gives the confirming button the colour of danger. */
+  danger: boolean;
+}> = {
   args: { title: "Delete order 7?", danger: true },
   render: ({ title, danger }) => [
     Button(opensModal("sure"), "Delete"),

@@ -25,9 +25,14 @@ const products: TableSpec<(typeof rows)[number]> = {
   exportHref: "/products.csv",
 };
 
-export default { title: "Dashboard/DataTable" } satisfies Meta;
+export default { title: "Dashboard/Data/DataTable" } satisfies Meta;
 
-export const Playground: Story<{ pageSize: number; locale: string }> = {
+export const Playground: Story<{
+  /** How many rows a page has. Default: 25. */
+  pageSize: number;
+  /** How numbers and dates are written. Default: the page's Locale. */
+  locale: string;
+}> = {
   args: { pageSize: 5, locale: "en-US" },
   argTypes: { locale: { control: "select", options: ["en-US", "de-DE", "ja-JP"] } },
   render: ({ pageSize, locale }) => DataTable({ ...products, rows, pageSize, locale }),

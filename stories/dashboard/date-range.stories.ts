@@ -2,9 +2,14 @@ import { Field } from "bulmakit";
 import { DateRange } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/DateRange" } satisfies Meta;
+export default { title: "Dashboard/Controls/DateRange" } satisfies Meta;
 
-export const Playground: Story<{ from: string; to: string }> = {
+export const Playground: Story<{
+  /** The first day, as in `2030-01-01`. */
+  from: string;
+  /** The last day, as in `2030-01-31`. */
+  to: string;
+}> = {
   args: { from: "2030-01-01", to: "2030-01-31" },
   render: ({ from, to }) => Field("Stay", DateRange({ from, to }, { name: "stay" })),
 };

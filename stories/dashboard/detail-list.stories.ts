@@ -2,9 +2,12 @@ import { Tag } from "bulmakit";
 import { DetailList } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/DetailList" } satisfies Meta;
+export default { title: "Dashboard/Data/DetailList" } satisfies Meta;
 
-export const Playground: Story<{ note: string }> = {
+export const Playground: Story<{
+  /** The value of the second row. */
+  note: string;
+}> = {
   args: { note: "Leave at the door" },
   render: ({ note }) =>
     DetailList([

@@ -4,9 +4,13 @@ import { div, p } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
-export default { title: "Dashboard/Divider" } satisfies Meta;
+export default { title: "Dashboard/Layout/Divider" } satisfies Meta;
 
-export const Playground: Story<{ label: string; side?: "left" | "right" }> = {
+export const Playground: Story<{
+  label: string;
+  /** Where its label stands. Default: the middle. */
+  side?: "left" | "right";
+}> = {
   args: { label: "or" },
   argTypes: { side: choice(["left", "right"]) },
   render: ({ label, side }) => Divider(is(side), label),

@@ -2,9 +2,12 @@ import { Columns } from "bulmakit";
 import { DonutChart } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/DonutChart" } satisfies Meta;
+export default { title: "Dashboard/Charts/DonutChart" } satisfies Meta;
 
-export const Playground: Story<{ open: number }> = {
+export const Playground: Story<{
+  /** The value of the slice "Open". */
+  open: number;
+}> = {
   args: { open: 30 },
   render: ({ open }) =>
     DonutChart({

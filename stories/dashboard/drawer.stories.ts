@@ -22,11 +22,15 @@ const details = ({ customer, status }: Ticket) => [
 ];
 
 export default {
-  title: "Dashboard/Drawer",
+  title: "Dashboard/Overlays/Drawer",
   parameters: { docs: { story: { inline: false, height: "28rem" } } },
 } satisfies Meta;
 
-export const Playground: Story<{ title: string; left: boolean }> = {
+export const Playground: Story<{
+  title: string;
+  /** Comes in from the left, with `is("left")`. */
+  left: boolean;
+}> = {
   args: { title: "Shipping", left: false },
   render: ({ title, left }) => [
     Button(opensModal("shipping"), "Open"),

@@ -2,9 +2,13 @@ import { Field, Help, is } from "bulmakit";
 import { Dropzone } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Dropzone" } satisfies Meta;
+export default { title: "Dashboard/Controls/Dropzone" } satisfies Meta;
 
-export const Playground: Story<{ multiple: boolean; accept: string }> = {
+export const Playground: Story<{
+  multiple: boolean;
+  /** The kinds of file that it takes, as for an `input`. Default: any. */
+  accept: string;
+}> = {
   args: { multiple: true, accept: "image/*,.pdf" },
   render: ({ multiple, accept }) => Field("Attachments", Dropzone({ name: "attachments", multiple, accept })),
 };

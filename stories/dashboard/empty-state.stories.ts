@@ -3,9 +3,15 @@ import { EmptyState } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
-export default { title: "Dashboard/EmptyState" } satisfies Meta;
+export default { title: "Dashboard/Layout/EmptyState" } satisfies Meta;
 
-export const Playground: Story<{ title: string; text: string; color?: Color; small: boolean }> = {
+export const Playground: Story<{
+  title: string;
+  text: string;
+  color?: Color;
+  /** Takes less room, with `is("small")`. */
+  small: boolean;
+}> = {
   args: { title: "No orders yet", text: "They will show here as they come in.", small: false },
   argTypes: { color: choice(COLORS) },
   render: ({ title, text, color, small }) => EmptyState(title, is(color, small && "small"), Icon("inbox"), text),

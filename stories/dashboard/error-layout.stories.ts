@@ -2,9 +2,13 @@ import { Button, Columns, is } from "bulmakit";
 import { ErrorLayout } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/ErrorLayout" } satisfies Meta;
+export default { title: "Dashboard/Layout/ErrorLayout" } satisfies Meta;
 
-export const Playground: Story<{ status: number; title: string }> = {
+export const Playground: Story<{
+  /** The HTTP status that it shows. */
+  status: number;
+  title: string;
+}> = {
   args: { status: 404, title: "Page not found" },
   render: ({ status, title }) =>
     ErrorLayout(status, title, "It may have been deleted.", Button(is("link"), { href: "/" }, "Go home")),

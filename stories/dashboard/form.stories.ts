@@ -12,9 +12,14 @@ import * as z from "zod";
 
 const LANGUAGES = { ar, de, es, fr, ja, pt, zh };
 
-export default { title: "Dashboard/Form" } satisfies Meta;
+export default { title: "Dashboard/Forms/Form" } satisfies Meta;
 
-export const Playground: Story<{ name: string; failed: boolean }> = {
+export const Playground: Story<{
+  /** The value of the field `name`. */
+  name: string;
+  /** Shows it as it comes back with errors. */
+  failed: boolean;
+}> = {
   args: { name: "Desk lamp", failed: false },
   render: ({ name, failed }) =>
     Form(
@@ -163,7 +168,10 @@ export const RowsAndPickers: Story = {
     ),
 };
 
-export const Translated: Story<{ language: keyof typeof LANGUAGES }> = {
+export const Translated: Story<{
+  /** The language of the kit's own words. Default: English. */
+  language: keyof typeof LANGUAGES;
+}> = {
   args: { language: "de" },
   argTypes: { language: { control: "select", options: Object.keys(LANGUAGES) } },
   render: ({ language }) =>

@@ -2,9 +2,13 @@ import { Column, Columns, each, is } from "bulmakit";
 import { LineChart } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/LineChart" } satisfies Meta;
+export default { title: "Dashboard/Charts/LineChart" } satisfies Meta;
 
-export const Playground: Story<{ june: number; height: number }> = {
+export const Playground: Story<{
+  /** The last value of the first series. */
+  june: number;
+  height: number;
+}> = {
   args: { june: 42, height: 260 },
   render: ({ june, height }) =>
     LineChart({

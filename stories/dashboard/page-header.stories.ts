@@ -3,9 +3,13 @@ import { PageHeader } from "bulmakit/dashboard";
 import { a } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/PageHeader" } satisfies Meta;
+export default { title: "Dashboard/Layout/PageHeader" } satisfies Meta;
 
-export const Playground: Story<{ title: string; note: string }> = {
+export const Playground: Story<{
+  title: string;
+  /** The line below the heading. */
+  note: string;
+}> = {
   args: { title: "Orders", note: "Updated today" },
   render: ({ title, note }) => PageHeader(title, note, Button(is("link"), "New order")),
 };

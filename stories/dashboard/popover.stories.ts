@@ -3,7 +3,7 @@ import { Avatar, DetailList, Popover } from "bulmakit/dashboard";
 import { form } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Popover" } satisfies Meta;
+export default { title: "Dashboard/Overlays/Popover" } satisfies Meta;
 
 export const Playground: Story<{ label: string; text: string; up: boolean; right: boolean }> = {
   args: { label: "Delivery", text: "Orders placed before noon leave on the same day.", up: false, right: false },

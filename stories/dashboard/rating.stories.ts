@@ -2,9 +2,15 @@ import { Block, Field, is } from "bulmakit";
 import { Rating } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Rating" } satisfies Meta;
+export default { title: "Dashboard/Controls/Rating" } satisfies Meta;
 
-export const Playground: Story<{ value: number; max: number; editable: boolean }> = {
+export const Playground: Story<{
+  value: number;
+  /** How many stars it has. Default: 5. */
+  max: number;
+  /** Gives it a `name`, which makes it a control. */
+  editable: boolean;
+}> = {
   args: { value: 3, max: 5, editable: true },
   render: ({ value, max, editable }) => Field("Service", Rating(value, { max }, editable && { name: "service" })),
 };

@@ -4,7 +4,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 const CITIES = ["Amsterdam", "Kraków", "Lisbon", "Oslo", "São Paulo", "Zürich"];
 
-export default { title: "Dashboard/SearchableSelect" } satisfies Meta;
+export default { title: "Dashboard/Controls/SearchableSelect" } satisfies Meta;
 
 export const Playground: Story<{ value: string; fullwidth: boolean }> = {
   args: { value: "Oslo", fullwidth: false },

@@ -3,7 +3,7 @@ import { Segmented } from "bulmakit/dashboard";
 import { a } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Segmented" } satisfies Meta;
+export default { title: "Dashboard/Controls/Segmented" } satisfies Meta;
 
 const PERIODS = ["Weekly", "Monthly", "Yearly"];
 

@@ -10,7 +10,7 @@ const menu = Menu(
 ).prepare();
 
 export default {
-  title: "Dashboard/Shell",
+  title: "Dashboard/Layout/Shell",
   parameters: {
     about: ["Shell", "Sidebar", "TopBar"],
     layout: "fullscreen",
@@ -19,7 +19,11 @@ export default {
   },
 } satisfies Meta;
 
-export const Playground: Story<{ title: string; lightSidebar: boolean }> = {
+export const Playground: Story<{
+  title: string;
+  /** Gives the sidebar `themed("light")`. */
+  lightSidebar: boolean;
+}> = {
   args: { title: "Orders", lightSidebar: false },
   render: ({ title, lightSidebar }) =>
     Shell(

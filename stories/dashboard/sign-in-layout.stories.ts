@@ -13,7 +13,7 @@ const signIn = {
 } as const;
 
 export default {
-  title: "Dashboard/SignInLayout",
+  title: "Dashboard/Layout/SignInLayout",
   parameters: { layout: "fullscreen", docs: { story: { inline: false, height: "34rem" } } },
 } satisfies Meta;
 

@@ -2,9 +2,15 @@ import { Field } from "bulmakit";
 import { Slider } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Slider" } satisfies Meta;
+export default { title: "Dashboard/Controls/Slider" } satisfies Meta;
 
-export const Playground: Story<{ value: number; max: number; unit: string }> = {
+export const Playground: Story<{
+  value: number;
+  /** The top of its scale. Default: 100. */
+  max: number;
+  /** The text after its value. */
+  unit: string;
+}> = {
   args: { value: 40, max: 100, unit: "%" },
   render: ({ value, max, unit }) => Field("Volume", Slider(value, { name: "volume", max }, unit)),
 };

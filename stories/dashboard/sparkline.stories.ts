@@ -3,9 +3,13 @@ import { Sparkline } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
-export default { title: "Dashboard/Sparkline" } satisfies Meta;
+export default { title: "Dashboard/Charts/Sparkline" } satisfies Meta;
 
-export const Playground: Story<{ last: number; color?: Color }> = {
+export const Playground: Story<{
+  /** The last of its values. */
+  last: number;
+  color?: Color;
+}> = {
   args: { last: 9, color: "success" },
   argTypes: { color: choice(COLORS) },
   render: ({ last, color }) => Sparkline([3, 5, 4, 8, last], is(color)),

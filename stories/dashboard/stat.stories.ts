@@ -2,7 +2,7 @@ import { Columns, Icon } from "bulmakit";
 import { Stat } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Stat" } satisfies Meta;
+export default { title: "Dashboard/Data/Stat" } satisfies Meta;
 
 export const Playground: Story<{ label: string; value: number; trend: number }> = {
   args: { label: "Orders", value: 1204, trend: 0.08 },

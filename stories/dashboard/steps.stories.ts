@@ -2,9 +2,12 @@ import { Block, each } from "bulmakit";
 import { Steps } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Steps" } satisfies Meta;
+export default { title: "Dashboard/Data/Steps" } satisfies Meta;
 
-export const Playground: Story<{ current: number }> = {
+export const Playground: Story<{
+  /** The current step, counted from 1. */
+  current: number;
+}> = {
   args: { current: 2 },
   render: ({ current }) => Steps(current, "Placed", "Paid", "Shipped"),
 };

@@ -2,7 +2,7 @@ import { Field, Help } from "bulmakit";
 import { Switch } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Switch" } satisfies Meta;
+export default { title: "Dashboard/Controls/Switch" } satisfies Meta;
 
 export const Playground: Story<{ text: string; checked: boolean; disabled: boolean }> = {
   args: { text: "Send the newsletter", checked: true, disabled: false },

@@ -4,7 +4,7 @@ import { time } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
-export default { title: "Dashboard/Timeline" } satisfies Meta;
+export default { title: "Dashboard/Data/Timeline" } satisfies Meta;
 
 export const Playground: Story<{ text: string; color?: Color }> = {
   args: { text: "Shipped", color: "success" },

@@ -4,7 +4,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
 export default {
-  title: "Dashboard/Toast",
+  title: "Dashboard/Overlays/Toast",
   parameters: { docs: { story: { inline: false, height: "20rem" } } },
 } satisfies Meta;
 

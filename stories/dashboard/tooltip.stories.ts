@@ -2,9 +2,12 @@ import { Button, Buttons } from "bulmakit";
 import { Tooltip } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Tooltip" } satisfies Meta;
+export default { title: "Dashboard/Overlays/Tooltip" } satisfies Meta;
 
-export const Playground: Story<{ hint: string }> = {
+export const Playground: Story<{
+  /** The text that shows on hover and on focus. */
+  hint: string;
+}> = {
   args: { hint: "Includes tax" },
   render: ({ hint }) => Tooltip(hint, Button("Total")),
 };

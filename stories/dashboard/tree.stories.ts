@@ -2,7 +2,7 @@ import { Column, Columns, Field, Icon, is } from "bulmakit";
 import { Badge, Tree } from "bulmakit/dashboard";
 import type { Meta, Story } from "bulmakit/storybook";
 
-export default { title: "Dashboard/Tree" } satisfies Meta;
+export default { title: "Dashboard/Controls/Tree" } satisfies Meta;
 
 const topics = [
   {

@@ -27,9 +27,12 @@ const setUp: FormSpec<typeof schema> = {
   ],
 };
 
-export default { title: "Dashboard/Wizard" } satisfies Meta;
+export default { title: "Dashboard/Forms/Wizard" } satisfies Meta;
 
-export const Playground: Story<{ shop: string }> = {
+export const Playground: Story<{
+  /** The value of the field `shop`. */
+  shop: string;
+}> = {
   args: { shop: "Harbour Goods" },
   render: ({ shop }) => Wizard({ ...setUp, values: { shop, color: "#3366ff" } }, Button(is("link"), "Open the shop")),
 };

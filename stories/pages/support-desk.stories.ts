@@ -36,7 +36,10 @@ import { wholePage } from "./shop.js";
 /** An inbox, a ticket and a set-up, from ready components alone: it has no CSS and no script of its own. */
 export default { title: "Pages/Support desk" } satisfies Meta;
 
-export const Inbox: Story<{ now: number }> = {
+export const Inbox: Story<{
+  /** The moment that the sample's times are counted back from. */
+  now: number;
+}> = {
   args: { now: Date.now() },
   argTypes: { now: { control: "date" } },
   parameters: wholePage("/tickets"),
@@ -93,7 +96,10 @@ export const Inbox: Story<{ now: number }> = {
 
 const ago = (now: number, minutes: number) => time({ datetime: new Date(now - minutes * 60_000).toISOString() });
 
-export const Ticket: Story<{ now: number }> = {
+export const Ticket: Story<{
+  /** The moment that the sample's times are counted back from. */
+  now: number;
+}> = {
   args: { now: Date.now() },
   argTypes: { now: { control: "date" } },
   parameters: wholePage("/tickets/2048"),
