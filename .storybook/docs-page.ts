@@ -15,6 +15,7 @@ export function DocsPage() {
     h(Title),
     h(Markdown, null, about.description),
     h(Source, { code: about.imports, language: "typescript", transform: (code: string) => code }),
+    h(Description, { of: useOf("story", ["story"]).story.moduleExport as unknown }),
     h(Primary),
     h(Controls),
     h(Markdown, null, about.reference),

@@ -18,7 +18,7 @@ const reference: Plugin = {
 
 export default {
   framework: "@storybook/html-vite",
-  stories: ["../stories/introduction.mdx", "../stories/**/*.stories.ts"],
+  stories: ["../stories/introduction.mdx", "../stories/**/*.stories.@(ts|tsx)"],
   // A user writes "bulmakit/storybook". This is the same addon, from its source.
   addons: ["@storybook/addon-docs", "@storybook/addon-a11y", "../adapters/storybook/preset.ts"],
   previewAnnotations: (entries = []) => [

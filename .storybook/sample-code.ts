@@ -10,11 +10,19 @@ export interface Sample {
   end: string;
 }
 
+export interface Control {
+  description: string;
+  /** What the component does where it is not given this. */
+  fallback: string;
+}
+
 export interface Page {
   /** A whole page to copy has none. */
   about: { description: string; imports: string; reference: string } | undefined;
   /** By the names that the stories are exported under. */
   samples: Record<string, Sample>;
+  /** By those names too, and then by the names of the args. */
+  controls: Record<string, Record<string, Control>>;
 }
 
 export function formatted(code: string): Promise<string> {

@@ -4,6 +4,7 @@ import ts from "typescript";
 import type { Page } from "../../.storybook/sample-code.js";
 import { inProject } from "../entry-points.js";
 import { type Component, describeComponents, DOCUMENTED } from "./components.js";
+import { controlsOf } from "./controls.js";
 import { referenceOf } from "./markdown.js";
 import { sampleOf } from "./samples.js";
 
@@ -40,7 +41,7 @@ function importsOf(components: Component[]): string {
 /** The pages by their titles, and the files that they came from. */
 export async function buildReference(): Promise<{ pages: Record<string, Page>; files: string[] }> {
   const files = readdirSync(inProject("stories"), { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".stories.ts"))
+    .filter((path) => /\.stories\.tsx?$/.test(path))
     .map((path) => inProject(`stories/${path}`));
   const program = compile(files);
   const components = await describeComponents(program);
@@ -60,9 +61,17 @@ export async function buildReference(): Promise<{ pages: Record<string, Page>; f
       name.getText(),
       sampleOf(program.getTypeChecker(), initializer as ts.ObjectLiteralExpression),
     ]);
+    const controls = stories.map((story) => [story.name.getText(), controlsOf(program.getTypeChecker(), story)]);
     const own = title.startsWith("Pages/") ? [] : componentsOf(title, meta, components, titles);
     const about = own[0] && { description: own[0].description, imports: importsOf(own), reference: referenceOf(own) };
-    return [title, { about, samples: Object.fromEntries(samples) as Page["samples"] }];
+    return [
+      title,
+      {
+        about,
+        samples: Object.fromEntries(samples) as Page["samples"],
+        controls: Object.fromEntries(controls) as Page["controls"],
+      },
+    ];
   });
   return { pages: Object.fromEntries(pages), files: [...files, ...components.map(({ file }) => file)] };
 }

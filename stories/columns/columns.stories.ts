@@ -3,6 +3,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
 interface Args {
+  /** The width of the first column. Default: an equal share. */
   first?: "narrow" | "one-quarter" | "half" | "8";
   gap?: "0" | "1" | "8";
   mobile: boolean;

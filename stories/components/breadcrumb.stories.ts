@@ -7,7 +7,9 @@ const SEPARATORS = ["arrow", "bullet", "dot", "succeeds"] as const;
 const ALIGNMENTS = ["centered", "right"] as const;
 
 interface Args {
+  /** The last step, which is the current page. */
   page: string;
+  /** The mark between the steps. Default: a slash. */
   separator?: (typeof SEPARATORS)[number];
   alignment?: (typeof ALIGNMENTS)[number];
   size?: (typeof SIZES)[number];

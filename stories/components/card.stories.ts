@@ -28,7 +28,9 @@ const PICTURE =
 interface Args {
   title: string;
   text: string;
+  /** Adds an `Image` above the content. */
   image: boolean;
+  /** Adds a `CardFooter` with links. */
   footer: boolean;
 }
 

@@ -15,8 +15,11 @@ import { a, button, form, hr, input, p, strong } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** The text of its button. */
   label: string;
+  /** Starts open, with `is("active")`. */
   active: boolean;
+  /** Also opens under the pointer, with `is("hoverable")`. */
   hoverable: boolean;
   right: boolean;
   up: boolean;

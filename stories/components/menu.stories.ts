@@ -16,6 +16,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, SIZES } from "../controls.js";
 
 interface Args {
+  /** The heading of the first list. */
   label: string;
   size?: (typeof SIZES)[number];
 }
@@ -58,7 +59,10 @@ export const Variants: Story = {
 };
 
 /** A menu for everyone, and one that is prepared once for each role. Only the best link of both is current. */
-export const ForEachRole: Story<{ role: string }> = {
+export const ForEachRole: Story<{
+  /** The key that the second menu is kept under. */
+  role: string;
+}> = {
   args: { role: "admin" },
   argTypes: { role: choice(["admin", "guest"]) },
   render: ({ role }) => {

@@ -24,6 +24,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 interface Args {
   title: string;
   text: string;
+  /** Starts open, with `is("active")`. */
   active: boolean;
 }
 

@@ -31,10 +31,14 @@ const FRAMED = { docs: { story: { inline: false, height: "24rem" } } };
 const PLACES = ["fixed-top", "fixed-bottom"] as const;
 
 interface Args {
+  /** The name in its `NavbarBrand`. */
   brand: string;
   color?: Color;
+  /** Fixes it to an edge of the window. */
   place?: (typeof PLACES)[number];
+  /** Gives it more padding on a desktop, with `is("spaced")`. */
   spaced: boolean;
+  /** Draws a shadow below it, with `has("shadow")`. */
   shadow: boolean;
 }
 

@@ -15,7 +15,9 @@ import { choice, SIZES } from "../controls.js";
 const ALIGNMENTS = ["centered", "right"] as const;
 
 interface Args {
+  /** The current page, counted from 1. */
   page: number;
+  /** How many pages there are. */
   pageCount: number;
   alignment?: (typeof ALIGNMENTS)[number];
   size?: (typeof SIZES)[number];

@@ -23,6 +23,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS } from "../controls.js";
 
 interface Args {
+  /** The text at its top. */
   heading: string;
   color?: Color;
 }

@@ -7,6 +7,7 @@ const LOOKS = ["boxed", "toggle"] as const;
 const ALIGNMENTS = ["centered", "right", "fullwidth"] as const;
 
 interface Args {
+  /** How the tabs are drawn. Default: underlined. */
   look?: (typeof LOOKS)[number];
   alignment?: (typeof ALIGNMENTS)[number];
   size?: (typeof SIZES)[number];

@@ -17,6 +17,7 @@ import { iframe } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** The primary colour, in hex. Default: Bulma's turquoise. */
   primary: `#${string}`;
 }
 

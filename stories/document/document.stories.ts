@@ -23,7 +23,11 @@ export default {
   parameters: { about: ["Document", "PageTitle", "Head", "Html", "LocalAssets"] },
 } satisfies Meta;
 
-export const Playground: Story<{ title: string; language: string }> = {
+export const Playground: Story<{
+  title: string;
+  /** The `lang` of the page. */
+  language: string;
+}> = {
   args: { title: "Orders", language: "en" },
   render: ({ title, language }) => Document(PageTitle(title), Language(language), Box(Title(1, title))),
 };

@@ -16,6 +16,7 @@ import { code, strong } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** The theme of the whole page. Default: system. */
   theme: ThemeName;
 }
 

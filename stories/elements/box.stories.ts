@@ -4,6 +4,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
   text: string;
+  /** Its shadow, which `is("shadowless")` takes away. Default: true. */
   shadow: boolean;
 }
 

@@ -5,6 +5,7 @@ import { choice, SIZES } from "../controls.js";
 interface Args {
   size?: (typeof SIZES)[number];
   align?: "centered" | "right";
+  /** Joins the buttons, with `has("addons")`. */
   addons: boolean;
 }
 

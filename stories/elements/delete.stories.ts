@@ -3,6 +3,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, SIZES } from "../controls.js";
 
 interface Args {
+  /** Its name for screen readers. */
   label: string;
   size?: (typeof SIZES)[number];
 }

@@ -3,9 +3,11 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS, SIZES } from "../controls.js";
 
 interface Args {
+  /** The name of a Font Awesome icon. */
   name: IconName;
   color?: Color;
   size?: (typeof SIZES)[number];
+  /** Its name for screen readers. */
   label: string;
 }
 

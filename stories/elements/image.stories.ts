@@ -3,8 +3,10 @@ import { figcaption } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** Its size in pixels. Default: the width of its parent. */
   size: "64x64" | "128x128";
   rounded: boolean;
+  /** The text for those who cannot see it. */
   alt: string;
 }
 

@@ -3,6 +3,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
   size: "size-1" | "size-3" | "size-6";
+  /** Its name for screen readers. */
   label: string;
 }
 

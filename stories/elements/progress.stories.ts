@@ -3,8 +3,11 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice, COLORS, SIZES } from "../controls.js";
 
 interface Args {
+  /** How much is done. */
   value: number;
+  /** The value at which it is full. */
   max: number;
+  /** Gives `null` as its value, for work of unknown length. */
   indeterminate: boolean;
   color?: Color;
   size?: (typeof SIZES)[number];

@@ -15,6 +15,7 @@ import { div } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** How many lines it has. */
   lines: number;
 }
 

@@ -3,9 +3,13 @@ import { caption, td, th } from "bulmakit/html";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** Shades every other row, with `is("striped")`. */
   striped: boolean;
+  /** Draws a border around each cell, with `is("bordered")`. */
   bordered: boolean;
+  /** Gives cells less padding, with `is("narrow")`. */
   narrow: boolean;
+  /** Marks the row under the pointer, with `is("hoverable")`. */
   hoverable: boolean;
   fullwidth: boolean;
 }

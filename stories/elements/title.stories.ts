@@ -2,9 +2,12 @@ import { Block, each, type HeadingLevel, is, Subtitle, Title } from "bulmakit";
 import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
+  /** The level of the heading, from `h1` to `h6`. */
   level: HeadingLevel;
   text: string;
+  /** The text of the `Subtitle` below it. */
   subtitle: string;
+  /** Keeps its margin above a subtitle, with `is("spaced")`. */
   spaced: boolean;
 }
 

@@ -24,10 +24,15 @@ export default { title: "Form/Field", parameters: { about: ["Field", "Label", "C
 
 export const Playground: Story<{
   label: string;
+  /** A hint below the control. */
   help: string;
+  /** A message that says what is wrong. */
   error: string;
+  /** Adds an `Icon` inside the control. */
   icon: boolean;
+  /** Joins a button to the control, with `has("addons")`. */
   addon: boolean;
+  /** Puts the label beside the control, with `is("horizontal")`. */
   horizontal: boolean;
 }> = {
   args: { label: "Email", help: "We send the receipt here.", error: "", icon: true, addon: false, horizontal: false },

@@ -4,7 +4,11 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 export default { title: "Form/Fieldset" } satisfies Meta;
 
-export const Playground: Story<{ legend: string; disabled: boolean }> = {
+export const Playground: Story<{
+  /** The name of the group. */
+  legend: string;
+  disabled: boolean;
+}> = {
   args: { legend: "Billing address", disabled: true },
   render: ({ legend, disabled }) => Fieldset(legend, { disabled }, Field("Street", Input()), Field("City", Input())),
 };

@@ -9,6 +9,7 @@ export const Playground: Story<{
   text: string;
   color?: Color;
   size?: (typeof SIZES)[number];
+  /** Draws it as a box, with `is("boxed")`. */
   boxed: boolean;
   multiple: boolean;
   disabled: boolean;

@@ -7,9 +7,11 @@ export default { title: "Form/Textarea" } satisfies Meta;
 
 export const Playground: Story<{
   value: string;
+  /** How many lines it shows. Default: Bulma's height. */
   rows: number;
   color?: Color;
   size?: (typeof SIZES)[number];
+  /** Stops the visitor from resizing it, with `has("fixed-size")`. */
   fixed: boolean;
 }> = {
   args: { value: "Please ring twice.", rows: 3, fixed: false },

@@ -3,6 +3,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
 interface Args {
+  /** How many columns it has. Default: 2. */
   columns?: "3-cols" | "4-cols" | "6-cols" | "auto-count";
   gap?: "gap-0" | "gap-2" | "gap-4";
 }

@@ -3,7 +3,9 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
 interface Args {
+  /** How many cells this sample has. */
   cells: number;
+  /** The least width of a column, in steps of 1.5rem. Default: 9rem. */
   minimum?: "col-min-4" | "col-min-8" | "col-min-12";
   gap?: "gap-0" | "gap-2" | "gap-4";
 }

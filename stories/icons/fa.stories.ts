@@ -18,6 +18,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
 interface Args {
+  /** Which of Font Awesome's styles it is drawn in. Default: solid. */
   style: "solid" | "regular";
   size: GlyphOptions["size"];
   rotate: number;

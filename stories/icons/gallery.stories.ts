@@ -9,8 +9,11 @@ const PACKS = { solid: fas, regular: far, brands: fab };
 const STYLES = ["solid", "regular", "brands"] as const;
 
 interface Args {
+  /** Words of an icon's name, or of an older name. */
   search: string;
+  /** The style to list. Default: all. */
   style: "all" | (typeof STYLES)[number];
+  /** The most icons to show. */
   limit: number;
 }
 

@@ -3,6 +3,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 import { choice } from "../controls.js";
 
 interface Args {
+  /** The limit of its width. Default: by screen. */
   width?: (typeof WIDTHS)[number];
 }
 

@@ -4,6 +4,7 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
   text: string;
+  /** Centres its text, with `has("text-centered")`. */
   centered: boolean;
 }
 

@@ -23,6 +23,7 @@ interface Args {
   title: string;
   color?: Color;
   size?: (typeof HEIGHTS)[number];
+  /** Uses the bold variant of its colour, with `is("bold")`. */
   bold: boolean;
 }
 

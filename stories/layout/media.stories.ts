@@ -4,7 +4,9 @@ import type { Meta, Story } from "bulmakit/storybook";
 
 interface Args {
   text: string;
+  /** Adds a `MediaLeft` with a picture. */
   picture: boolean;
+  /** Adds a `MediaRight` with a button. */
   action: boolean;
 }
 

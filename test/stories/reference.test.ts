@@ -28,6 +28,39 @@ describe.skipIf(process.env.STORIES)("Storybook's reference", () => {
     ).toEqual([]);
   });
 
+  it("describes every control of every story, and gives its default", async () => {
+    const lacking = (await loadStories()).flatMap(([, { default: meta, ...stories }]) =>
+      Object.entries(stories).flatMap(([name, story]) =>
+        Object.keys({ ...meta.args, ...meta.argTypes, ...story.args, ...story.argTypes })
+          .filter((arg) => {
+            const { description = "", fallback } = pages[meta.title].controls[name][arg] ?? {};
+            return !description.endsWith(".") || !fallback;
+          })
+          .map((arg) => `${meta.title} ${name} ${arg}`),
+      ),
+    );
+    expect(lacking).toEqual([]);
+  });
+
+  it("takes a control's description from the story's type, the kit's option or the shared list", () => {
+    const control = (title, arg) => Object.values(pages[title].controls.Playground[arg]);
+    expect([
+      control("Elements/Box", "shadow"),
+      control("Dashboard/Charts/BarChart", "height"),
+      control("Elements/Button", "disabled"),
+    ]).toEqual([
+      ['Its shadow, which `is("shadowless")` takes away.', "true"],
+      [expect.stringContaining("pixels"), "260"],
+      ["Stops it from being used.", "false"],
+    ]);
+  });
+
+  it("has the dashboard's components in groups of at most ten", () => {
+    const groups = Object.keys(pages).flatMap((title) => /^Dashboard\/.*\/|^Dashboard\//.exec(title) ?? []);
+    expect(groups).not.toContain("Dashboard/");
+    expect(groups.filter((group) => groups.filter((other) => other === group).length > 10)).toEqual([]);
+  });
+
   it("has a component's import, modifiers, parts and keys", () => {
     const { imports, reference } = pages["Components/Dropdown"].about;
     expect(imports).toMatch(/^import \{ Dropdown, DropdownContent, .* \} from "bulmakit";\n$/);
@@ -42,9 +75,9 @@ describe.skipIf(process.env.STORIES)("Storybook's reference", () => {
     ["Components/Modal", "components/components/modal"],
     ["Components/Navbar", "components/components/navbar"],
     ["Components/Tabs", "components/components/tabs"],
-    ["Dashboard/SearchableSelect", "components/dashboard/form/searchable-select"],
-    ["Dashboard/TagsInput", "components/dashboard/form/tags-input"],
-    ["Dashboard/Tooltip", "components/dashboard/widgets/tooltip"],
+    ["Dashboard/Controls/SearchableSelect", "components/dashboard/form/searchable-select"],
+    ["Dashboard/Controls/TagsInput", "components/dashboard/form/tags-input"],
+    ["Dashboard/Overlays/Tooltip", "components/dashboard/widgets/tooltip"],
   ])("%s lists every key that its script looks for", (title, file) => {
     const keys = readFileSync(`${file}.client.ts`, "utf8").match(
       /(?<="(Arrow)?)(Enter|Escape|Tab|Backspace|Up|Down|Left|Right)(?=")/g,

@@ -69,7 +69,7 @@ async function photograph(file, name) {
   mkdirSync(process.env.SHOTS, { recursive: true });
   await sheet.screenshot({
     fullPage: true,
-    path: `${process.env.SHOTS}/${file.slice(8, -11).replaceAll("/", "-")}-${name}.png`,
+    path: `${process.env.SHOTS}/${file.replace(/^stories\/|\.stories\.tsx?$/g, "").replaceAll("/", "-")}-${name}.png`,
   });
   await sheet.close();
 }

@@ -9,7 +9,7 @@ const SAMPLE =
 /** The paths of the stories files: all, or those that match the pattern in `STORIES`. */
 export const storyFiles = readdirSync("stories", { recursive: true })
   .map((path) => `stories/${path.replaceAll("\\", "/")}`)
-  .filter((path) => path.endsWith(".stories.ts") && new RegExp(process.env.STORIES ?? "").test(path))
+  .filter((path) => /\.stories\.tsx?$/.test(path) && new RegExp(process.env.STORIES ?? "").test(path))
   .sort();
 
 /** Those that the slow sweeps cover: a sample in `npm test`, and all in `npm run test:full` or where `STORIES` is set. */

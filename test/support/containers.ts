@@ -19,7 +19,7 @@ export async function loadPieces() {
   const modules = await loadStories(storyFiles.filter((file) => !WHOLE.test(file)));
   return modules.flatMap(([file, { default: meta, ...stories }]) =>
     Object.entries(stories).map(([name, story]) => ({
-      name: `${file.slice("stories/".length, -".stories.ts".length)} ${name}`,
+      name: `${file.replace(/^stories\/|\.stories\.tsx?$/g, "")} ${name}`,
       build: () => (story.render ?? meta.render)({ ...meta.args, ...story.args }, {}),
       options: { url: "/story", ...{ ...meta.parameters, ...story.parameters }.bulmakit },
     })),

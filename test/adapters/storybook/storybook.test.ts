@@ -1,32 +1,16 @@
-import { execFile } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
-import { promisify } from "node:util";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { useBrowser } from "../../support/browser.js";
-import { listen } from "../../support/listen.js";
+import { serveBuiltStorybook } from "../../support/built-storybook.js";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const { visit } = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), "storybook-"));
 let server;
 
 beforeAll(async () => {
-  // Vitest's own variables would make Storybook build for tests.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV|MODE|TEST)/.test(name)),
-  );
-  await promisify(execFile)("npx", ["storybook", "build", "--quiet", "--output-dir", folder], { env });
-  // In a folder, as on most static hosts.
-  server = await listen(({ url }, response) => {
-    const file = join(folder, decodeURIComponent(new URL(url, "http://127.0.0.1").pathname).replace(/^\/site/, ""));
-    if (!extname(file) || !existsSync(file)) response.writeHead(url === "/favicon.ico" ? 204 : 404).end();
-    else
-      response
-        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
-        .end(readFileSync(file));
-  });
+  server = await serveBuiltStorybook(".", folder);
 }, 300_000);
 
 afterAll(async () => {
@@ -66,7 +50,17 @@ it("has a component's description, import and reference on its page", async () =
     .toMatch(/A button that opens a list.*import \{ Dropdown,.*hoverable.*Parts for part: button, menu.*Escape/s);
 });
 
-it.each(["story&id=dashboard-datatable--playground", "docs&id=dashboard-datatable--docs"])(
+it("has a page on the element, whose controls are described and whose cached menu moves its mark", async () => {
+  const page = await open("iframe.html?viewMode=docs&id=basics-element--docs");
+  await expect
+    .poll(() => page.locator(".docblock-argstable-body tr", { hasText: "disabled" }).locator("td").allInnerTexts())
+    .toEqual(["disabled", expect.stringContaining("An attribute, which with sets."), "false", expect.any(String)]);
+  expect(await page.textContent(".menu [aria-current]")).toBe("Orders");
+  await page.click(".menu >> text=Settings");
+  await expect.poll(() => page.textContent(".menu [aria-current]")).toBe("Settings");
+});
+
+it.each(["story&id=dashboard-data-datatable--playground", "docs&id=dashboard-data-datatable--docs"])(
   "sorts, searches and pages a table at viewMode=%s, and posts nothing",
   async (query) => {
     const page = await open(`iframe.html?viewMode=${query}`);
