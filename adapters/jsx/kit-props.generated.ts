@@ -25,7 +25,7 @@ type BadgeProps = { count: Parameters<typeof dashboard.Badge>[0] } & ItemProps<
 type BarChartProps = Parameters<typeof dashboard.BarChart>[0] &
   ItemProps<
     Parameters<typeof dashboard.BarChart>[1],
-    "axis" | "format" | "height" | "horizontal" | "label" | "labels" | "series" | "stacked"
+    "axis" | "format" | "height" | "horizontal" | "hrefs" | "label" | "labels" | "series" | "stacked"
   >;
 type BodyProps = ItemProps<Parameters<typeof kit.Body>[0], never>;
 type BrandProps = { href: Parameters<typeof dashboard.Brand>[0] } & ItemProps<

@@ -38,6 +38,8 @@ export interface Column {
   /** For an integer. */
   range?: readonly [least: bigint, most: bigint];
   options?: readonly string[] | undefined;
+  /** For an array of an enum: the labels. */
+  itemOptions?: readonly string[] | undefined;
   /** Its text is compared, since the value itself would not be found by its text. */
   comparesAsText?: boolean;
   /** How its application spells a value, where its type does not say. `kind` is then that of the spelling. */

@@ -18,3 +18,4 @@ export { labelOf, SCREENFUL } from "./labels.js";
 export type { KeyShape } from "./new-keys.js";
 export { isCounted, isMoment, meaningOf, type Spelling } from "./stored-forms.js";
 export { strayIn } from "./strays.js";
+export { arrayFormOf, JSON_LIST } from "./text-lists.js";

@@ -51,6 +51,7 @@ interface ColumnFacts {
   automatic: boolean;
   fallback: string | null;
   labels: string[] | null;
+  items: string[] | null;
 }
 
 /** A date in an expression is printed in the session's `DateStyle`. The setting ends with the statement. */
@@ -70,7 +71,8 @@ const COLUMNS = sql`
     a.attname as name, b.typname as type, b.typcategory as category, greatest(a.atttypmod, t.typtypmod) - 4 as size,
     a.attnotnull or t.typnotnull as required, a.attidentity <> '' or a.attgenerated <> '' as automatic,
     ${inIsoStyle(sql`coalesce(pg_get_expr(d.adbin, d.adrelid), pg_get_expr(t.typdefaultbin, 0))`)} as fallback,
-    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.oid) as labels
+    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.oid) as labels,
+    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.typelem) as items
   from pg_class c
     join pg_namespace n on n.oid = c.relnamespace
     join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
@@ -131,6 +133,7 @@ function columnOf(facts: ColumnFacts): Column {
     wholeType: facts.spelt,
     sequence: facts.sequence ?? (fallback?.startsWith("nextval(") ? stringsIn(fallback)[0] : undefined),
     options: labels ?? undefined,
+    itemOptions: facts.items ?? undefined,
     comparesAsText: kind === "other" || kind === "json" || kind === "time",
     ...(kind === "text" && size > 0 && { maxLength: size }),
     ...(kind === "decimal" && size > 0 && { precision: size >> 16, scale: size & 0x3ff }),

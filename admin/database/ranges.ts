@@ -1,6 +1,7 @@
 // Comparing and ordering a column by what its values mean, whatever their stored form.
 import { sql } from "kysely";
 import { type Column, holdsNumbers } from "./catalogue.js";
+import { inStoredUnit } from "./cents.js";
 import { place, textOf } from "./conditions.js";
 import type { Dialect, Sql } from "./dialect.js";
 import { isMoment, toStored } from "./stored-forms.js";
@@ -22,7 +23,7 @@ export function isOnSide(dialect: Dialect, alias: string, column: Column, side: 
     const texts = holdsNumbers(column) && asTimes(end);
     return texts ? sql`(${asNumbers} and ${own} < '' or ${own} >= '' and ${texts})` : asNumbers;
   }
-  if (!isMoment(column.form?.kind ?? column.kind)) return compared(own, dialect.number(end));
+  if (!isMoment(column.form?.kind ?? column.kind)) return compared(own, dialect.number(inStoredUnit(end, column)));
   return asTimes(spelt) ?? compared(own, dialect.value(spelt, column));
 }
 

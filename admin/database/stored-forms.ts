@@ -27,6 +27,8 @@ export interface StoredForm {
   count?: { perSecond: number; start: number };
   /** For a time whose texts do not sort, since their offsets differ. */
   hasOffsets?: boolean;
+  /** For an amount that is a whole number: how many of its digits stand after the point. */
+  places?: number;
 }
 
 const UUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/i;

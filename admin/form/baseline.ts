@@ -15,7 +15,7 @@ import type { RequestContext } from "../records/context.js";
 import { stop } from "../records/errors.js";
 import { isConcealed } from "../records/gate.js";
 import { belongsTo, type Row, selectRows } from "../records/read.js";
-import { plainValue } from "../records/values.js";
+import { itemsIn, plainValue } from "../records/values.js";
 import type { Plan } from "./plan.js";
 
 /** The name of the input that holds it. */
@@ -77,7 +77,8 @@ export async function baselineOf(context: RequestContext, plan: Plan, row: Row, 
 
 function shownTexts(fields: Field[], texts: Texts): AnyRecord {
   const known = fields.filter(({ name }) => Object.hasOwn(texts, name));
-  return Object.fromEntries(known.map((field) => [field.name, plainValue(field, texts[field.name] ?? null)]));
+  const shown = (field: Field) => (field.list ? itemsIn : plainValue)(field, texts[field.name] ?? null);
+  return Object.fromEntries(known.map((field) => [field.name, shown(field)]));
 }
 
 /** A baseline as a form's `values`. */

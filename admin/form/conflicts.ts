@@ -5,7 +5,7 @@ import { choiceIn, choiceSource, valueOfChoice } from "../records/choices.js";
 import { type RequestContext, say } from "../records/context.js";
 import { Rejection } from "../records/errors.js";
 import type { Changes, Row } from "../records/read.js";
-import { plainValue, shownValue } from "../records/values.js";
+import { listText, plainValue, shownValue } from "../records/values.js";
 import { ownValue, type Texts } from "./baseline.js";
 import type { Entered } from "./entries.js";
 
@@ -20,7 +20,7 @@ async function enteredValue(context: RequestContext, resource: Resource, field: 
     field.reference && text !== null
       ? ((await choiceSource(context, resource, field).find([text])) as readonly Option[])
       : [];
-  return found?.label ?? plainValue(field, text);
+  return found?.label ?? (field.list ? listText : plainValue)(field, text);
 }
 
 /** What was entered, as its columns are to hold it. */
@@ -40,6 +40,9 @@ export async function changesLeft(context: RequestContext, resource: Resource, r
   const left = new Map([...values].filter(([field, text]) => choiceIn(row, field) !== text));
   for (const [field, text] of left) {
     const now = choiceIn(row, field);
+    // The form could not show all that is in it, so a change would lose the rest.
+    if (now !== null && field.list && !field.list.read(now))
+      throw new Rejection(new Map([[field.name, say(context, "notAList")]]));
     if (ownValue(was, field.name) === now) continue;
     const theirs = inWords(context, shownValue(field, row));
     const yours = inWords(context, await enteredValue(context, resource, field, text));

@@ -1,6 +1,7 @@
 // The control that each field gets.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { FieldSpec } from "../../components/dashboard/index.js";
+import type { FieldSpec, Options } from "../../components/dashboard/index.js";
+import { listOptions } from "../../components/dashboard/internal.js";
 import { needsValue } from "../database/catalogue.js";
 import type { Field, Resource } from "../model/resource.js";
 import { addressOf, toSegment } from "../records/addresses.js";
@@ -15,10 +16,19 @@ type Single = Exclude<FieldSpec, { type: "rows" }>;
 
 const LONG_TEXT = /\b(notes?|description|body|comments?|content|summary|message|bio)$/i;
 
+/** With more options than this, checkboxes would fill the form. */
+const MAX_CHECKBOXES = 12;
+
+function severalOf(label: string, options: Options): Single {
+  const areFew = listOptions(options).length <= MAX_CHECKBOXES;
+  return areFew ? { label, type: "checkboxes", options } : { label, type: "searchable", options, multiple: true };
+}
+
 function plainControl(field: Field): Single {
-  const { label, kind, column, choices, options } = field;
+  const { label, kind, column, choices, list, options } = field;
   const { type, currency = "" } = options;
   const keys = column.type.includes("unsigned") && { attributes: { inputmode: "decimal" } as const };
+  if (list) return list.choices ? severalOf(label, list.choices) : { label, type: "tags" };
   if (choices) return { label, type: "select", options: choices };
   if (type === "money") return { label, type, currency, ...keys };
   if (kind === "integer" || kind === "decimal" || kind === "float") return { label, type: "decimal", ...keys };
@@ -46,13 +56,14 @@ async function controlOf(
       ? { label, type: "select", options: few }
       : { label, type: "picker", source: choiceSource(context, resource, field, href) };
   }
-  const required =
-    control.type !== "switch" && (options.required ?? (needsValue(column) && options.onCreate === undefined));
+  // A list with no items is a value too.
+  const isNeeded = needsValue(column) && options.onCreate === undefined && !field.list;
+  const required = control.type !== "switch" && (options.required ?? isNeeded);
   return { ...control, required, help: options.help, half: control.type !== "textarea" && control.type !== "json" };
 }
 
 function lockedControl(field: Field): Single {
-  const control: Single = field.reference ? { label: field.label } : plainControl(field);
+  const control: Single = (field.reference ?? field.list) ? { label: field.label } : plainControl(field);
   return { ...control, half: true, help: field.options.help, attributes: { disabled: true } };
 }
 
@@ -97,8 +108,12 @@ export async function formSpec(
     });
   }
   const lockedValues = Object.fromEntries(row ? locked.map((field) => [field.name, shownValue(field, row)]) : []);
+  const sections = resource.options.sections
+    ?.map(({ label, fields }) => ({ label, fields: fields.filter((name) => controls.has(name)) }))
+    .filter(({ fields }) => fields.length > 0);
   return {
     ...context.locale,
+    ...(sections?.length && { sections }),
     schema: ANYTHING as StandardSchemaV1<Record<string, unknown>>,
     fields: Object.fromEntries(controls),
     lockedValues,

@@ -1,6 +1,7 @@
 // Reads what a visitor changed, and checks it against the catalogue and the app's schemas.
 import { type FormState, readForm } from "../../components/dashboard/index.js";
-import type { Stored } from "../database/catalogue.js";
+import { needsValue, type Stored } from "../database/catalogue.js";
+import { inStoredUnit } from "../database/cents.js";
 import { literalDefault } from "../database/expressions.js";
 import { misfit } from "../database/fits.js";
 import { plainText, spell } from "../database/stored-forms.js";
@@ -52,13 +53,32 @@ function emptied(context: RequestContext, field: Field, place: Place): Checked {
     : { problem: say(context, "required") };
 }
 
+function storedText({ column, choices, reference }: Field, value: object): string | undefined {
+  // A choice is offered as it is stored.
+  if (reference ?? choices) return plainText(value);
+  return column.form?.places ? inStoredUnit(plainText(value), column) : spell(value, column);
+}
+
+/** With no items it is an empty list, unless a new record has something else to start with. */
+function checkList(context: RequestContext, field: Field, items: string[], place: Place): Checked {
+  const { column, list, options } = field;
+  const takesDefault =
+    place === "new" && defaultOf(field) === null && (!needsValue(column) || options.onCreate !== undefined);
+  if (items.length === 0 && takesDefault) return {};
+  const limit = options.maxLength ?? Infinity;
+  if (items.some((item) => [...item].length > limit)) return { problem: say(context, "tooLong", { limit }) };
+  if (items.some((item) => item.includes("\0"))) return { problem: say(context, "notAccepted") };
+  return { text: list?.write(items) ?? null };
+}
+
 async function check(context: RequestContext, field: Field, given: unknown, place: Place): Promise<Checked> {
   const { column, options } = field;
   const result = await throughSchema(field, given);
   if (result.issues) return { problem: result.issues[0]?.message ?? say(context, "notAccepted") };
+  if (field.list) return checkList(context, field, [result.value ?? []].flat().map(plainText), place);
   if (result.value === null || result.value === undefined) return emptied(context, field, place);
-  // A choice is offered as it is stored.
-  const text = (field.reference ?? field.choices) ? plainText(result.value) : spell(result.value, column);
+  const text = storedText(field, result.value);
+  if (column.form?.places && text?.includes(".")) return { problem: say(context, "tooManyDigits") };
   if (text === undefined || (strayIn(text) && !field.reference)) return { problem: say(context, "notAccepted") };
   // These are no values of the column's own type, and are looked up when they are saved.
   if (strayIn(text) || isConcealed(context, field)) return { text };

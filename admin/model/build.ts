@@ -6,6 +6,7 @@ import { findColumn, findTable } from "../database/instance.js";
 import { labelOf } from "../database/labels.js";
 import { applyForm } from "./field-form.js";
 import { fieldOf, guessTitle } from "./fields.js";
+import { figuresOf } from "./figures.js";
 import { mistakesIn } from "./mistakes.js";
 import type { AnyAdminOptions, AnyResourceOptions } from "./options.js";
 import type { Field, Model, Resource } from "./resource.js";
@@ -42,7 +43,7 @@ function resourceOf(building: Building, name: string, table: Table, options: Any
   });
   const named = [options.title ?? []].flat().flatMap((one) => fields.filter(({ name }) => name === one));
   const [label, title] = [options.label ?? labelOf(table.name), options.title ? named : guessTitle(fields)];
-  return { name, label, table, fields, title, nested: [], parents: [], hasPages: true, options };
+  return { name, label, table, fields, title, nested: [], figures: [], parents: [], hasPages: true, options };
 }
 
 function addReference({ resources, foreignKeys, mistakes }: Building, { name, table }: Resource, field: Field): void {
@@ -136,6 +137,7 @@ export async function buildModel(app: AnyAdminOptions, dialect: Dialect, query: 
     if (within) resource.parents.push(within);
     addNested(building, resource, "rows");
     addNested(building, resource, "links");
+    resource.figures = figuresOf(resource);
   }
   const links = resources.flatMap(({ nested }) => nested.map(({ child }) => child)).filter((child) => !child.hasPages);
   const all = [...resources, ...links];

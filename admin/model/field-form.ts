@@ -1,9 +1,11 @@
 // Joins a field's `type`, `stored` and `timeZone` with its column, which gets the stored form that they come to.
 import { listOptions } from "../../components/dashboard/internal.js";
 import { type Column, holdsNumbers, type Kind } from "../database/catalogue.js";
+import { CENTS } from "../database/cents.js";
 import type { Dialect } from "../database/dialect.js";
 import type { Evidence } from "../database/evidence.js";
 import { formOf, isCounted, isMoment, meaningOf, PLAIN_SPELLINGS, type Spelling } from "../database/stored-forms.js";
+import { arrayFormOf } from "../database/text-lists.js";
 import type { AnyRecord, FieldOptions, FieldType } from "./options.js";
 
 const TEXT = { text: "text" } as const;
@@ -17,6 +19,7 @@ const FITS: Record<FieldType, Partial<Record<Kind, Kind>>> = {
   url: TEXT,
   tel: TEXT,
   json: { json: "json", text: "json" },
+  list: { json: "json", text: "json" },
   number: NUMBERS,
   money: NUMBERS,
   boolean: { boolean: "boolean", integer: "boolean" },
@@ -29,6 +32,7 @@ const FITS: Record<FieldType, Partial<Record<Kind, Kind>>> = {
 const SPELT: Partial<Record<FieldType, Partial<Record<Kind, Kind>>>> = {
   text: { uuid: "uuid" },
   json: { json: "json" },
+  list: { json: "json" },
   boolean: { boolean: "boolean" },
   date: { day: "day", wall: "day", instant: "day" },
   datetime: { wall: "wall", instant: "instant" },
@@ -70,6 +74,14 @@ function applyStored(dialect: Dialect, column: Column, given: Given, stored: Spe
     );
   if (!canHold(dialect, column, stored)) return complain(`${named}, which a column of ${column.type} cannot hold.`);
   return applySpelling(column, stored, given) ?? complain(`${named}, which does not fit the type "${given.type}".`);
+}
+
+function applyCents(column: Column, { type = "number", options }: Given, complain: Complain) {
+  if (!holdsNumbers(column)) return complain(`\`stored\` is "cents", which a column of ${column.type} cannot hold.`);
+  if (options || (type !== "money" && type !== "number"))
+    return complain('`stored` is "cents", which is for the types "money" and "number", with no `options`.');
+  column.form = CENTS;
+  return CENTS.kind;
 }
 
 function applyType(dialect: Dialect, column: Column, { type, timeZone }: Given, complain: Complain) {
@@ -121,6 +133,8 @@ export function applyForm(
   const as = (kind: Kind | void, isUnspelt = false) => ({ kind: kind ?? column.kind, isUnspelt });
   if (timeZone !== undefined && !isZone(timeZone))
     return as(complain(`there is no time zone "${timeZone}". Name one such as "Europe/Berlin".`));
+  if (stored === "cents") return as(applyCents(column, given, complain));
+  if (type === "list" && arrayFormOf(column)) return as();
   if (stored !== undefined) return as(applyStored(dialect, column, given, stored, complain));
   const isNumbered = options
     ? listOptions(options).every(({ value }) => /^-?\d+$/.test(`${value}`))

@@ -4,6 +4,7 @@ import type { Evidence } from "../database/evidence.js";
 import { labelOf } from "../database/labels.js";
 import { keyMaker } from "../database/new-keys.js";
 import { isMoment } from "../database/stored-forms.js";
+import { arrayFormOf, JSON_LIST } from "../database/text-lists.js";
 import { applyForm } from "./field-form.js";
 import type { AnyRecord, FieldOptions } from "./options.js";
 import type { Field } from "./resource.js";
@@ -35,8 +36,10 @@ export function fieldOf(
   if (schema && !schema["~standard"]) complain("its `schema` is not a Standard Schema.");
   checkFillers(options, kind, complain);
   const label = options.label ?? labelOf(name);
-  const choices = options.options ?? column.options;
-  return { name, label, column, kind, isUnspelt, choices, reference: undefined, options };
+  const listForm = arrayFormOf(column) ?? (type === "list" ? JSON_LIST : undefined);
+  const list = listForm && { ...listForm, choices: options.options ?? column.itemOptions };
+  const choices = list ? undefined : (options.options ?? column.options);
+  return { name, label, column, kind, isUnspelt, choices, list, reference: undefined, options };
 }
 
 /** The fields that name a record, if the app does not say. */

@@ -1,16 +1,20 @@
 // What can be wrong with a resource as a whole.
 import { listOptions } from "../../components/dashboard/internal.js";
 import { needsValue } from "../database/catalogue.js";
-import { isWritable, type Resource } from "./resource.js";
+import { holdsAmounts, mistakesInFigure } from "./figures.js";
+import { type Field, isWritable, type Resource } from "./resource.js";
 
 /** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
 const KNOWN = {
   resource:
-    "label singular icon group menu fields key list drawer chart title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+    "label singular icon group menu fields key list drawer chart figures sections title sort scope within can rows links actions beforeSave afterSave beforeDelete",
   can: "read create update delete",
+  figure: "label sum average where over by latest per total good",
   field:
-    "label type stored timeZone currency options sortBy references noLoops help required maxLength precision scale default onCreate onSave views hidden locked schema cell",
+    "label type stored timeZone currency options colors total sortBy references noLoops help required maxLength precision scale default onCreate onSave views hidden locked schema cell",
 };
+
+const COLORS = "primary link info success warning danger light dark white black text".split(" ");
 
 function unknownOptions(given: unknown, known: string, prefix = ""): string[] {
   const unknown = Object.keys(Object(given) as object).filter((name) => !known.split(" ").includes(name));
@@ -41,6 +45,26 @@ function neverFilled({ table, fields, parents, options }: Resource): string[] {
       ({ name }) =>
         `\`create\` could never fill the required column "${name}". Give it a field in the form, or a default.`,
     );
+}
+
+function mistakesInSections({ options: { sections = [] }, fields }: Resource): string[] {
+  const isSection = ({ label, fields }: (typeof sections)[number]) =>
+    typeof label === "string" && Array.isArray(fields);
+  if (!Array.isArray(sections as unknown) || !sections.every(isSection))
+    return ["`sections` must be a list of { label, fields }."];
+  const placed = sections.flatMap((section) => section.fields);
+  return placed.flatMap((name, at) => {
+    if (!fields.some((field) => field.name === name)) return `"${name}" is in \`sections\`, but not among its fields.`;
+    return placed.indexOf(name) < at ? `"${name}" is in \`sections\` twice.` : [];
+  });
+}
+
+function mistakesInColors({ name, choices, list, options: { colors = {} } }: Field): string[] {
+  const values = listOptions(choices ?? list?.choices ?? []).map(({ value }) => `${value}`);
+  return Object.entries(colors).flatMap(([value, color]) => {
+    if (!values.includes(value)) return `"${name}" has a colour for "${value}", which is not among its options.`;
+    return COLORS.includes(color) ? [] : `"${name}" has the colour "${color}". There are: ${COLORS.join(", ")}.`;
+  });
 }
 
 export function mistakesIn(resource: Resource): string[] {
@@ -75,6 +99,19 @@ export function mistakesIn(resource: Resource): string[] {
         (options.sortBy !== "options" || listOptions(choices ?? []).length === 0) &&
         `"${name}" has \`sortBy\`, which must be "options", for a field that has some.`,
     ),
+    ...fields.map(
+      (one) =>
+        one.options.total &&
+        !holdsAmounts(one) &&
+        `"${one.name}" has \`total\`, but holds no numbers that could be added up.`,
+    ),
+    ...fields.flatMap(mistakesInColors),
+    ...mistakesInSections(resource),
+    Array.isArray(options.figures) && "`figures` must be an object, with a name for each.",
+    ...resource.figures.flatMap((figure) => [
+      ...unknownOptions(figure.options, KNOWN.figure, `figures.${figure.name}.`),
+      ...mistakesInFigure(figure).map((mistake) => `in the figure "${figure.name}", ${mistake}`),
+    ]),
     ...nested.map(({ name }) => field(name) && `"${name}" is the name of both a field and its rows or links.`),
     ...actions.map(([name, { can }]) => can === undefined && `the action "${name}" needs \`can\`.`),
     actions.some(([name]) => name === "delete") && 'an action cannot be called "delete".',

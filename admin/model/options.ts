@@ -2,19 +2,18 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Kysely, Selectable, Transaction } from "kysely";
 import type { FormSpec, LocaleSettings, Options } from "../../components/dashboard/index.js";
-import type { KitWords } from "../../components/index.js";
+import type { Color, KitWords } from "../../components/index.js";
 import type { Content, TrimmedAssets } from "../../core/index.js";
 import type { IconName } from "../../icons/index.js";
 import type { AnyDatabase } from "../database/instance.js";
 import type { KeyShape } from "../database/new-keys.js";
 import type { Spelling } from "../database/stored-forms.js";
+import type { ColumnOf, FigureOptions, PageContext, Scalar, Values } from "./figure-options.js";
 
 /** A yes or a no, or a function that gives one at once. */
 export type Rule<Parameters extends unknown[]> = boolean | ((...parameters: Parameters) => boolean);
 
 type ByUser<User, Value> = Value | ((user: User) => Value);
-type ColumnOf<Table> = keyof Table & string;
-type Scalar = string | number | bigint | boolean | Date | null;
 
 /** Where a field shows. An export has the fields of the list. */
 export type View = "list" | "record" | "form";
@@ -27,6 +26,7 @@ export type FieldType =
   | "url"
   | "tel"
   | "json"
+  | "list"
   | "number"
   | "money"
   | "boolean"
@@ -41,13 +41,17 @@ type Filler = "now" | KeyShape | (() => Scalar);
 export interface FieldOptions<Row = Record<string, unknown>, User = unknown> {
   label?: string;
   type?: FieldType;
-  /** How its application spells a time, a boolean or a uuid: `"milliseconds"`, `"YYYY-MM-DDTHH:mm:ssZ"`, `["t", "f"]`. */
-  stored?: Spelling;
+  /** How its application spells a time, a boolean, a uuid or an amount: `"milliseconds"`, `"YYYY-MM-DDTHH:mm:ssZ"`, `["t", "f"]`, `"cents"`. */
+  stored?: Spelling | "cents";
   /** The zone of the clock whose times a column with no offsets holds. Default: `"UTC"`. */
   timeZone?: string;
   /** For the type `money`, such as `"EUR"`. */
   currency?: string;
   options?: Options;
+  /** The colours of its options' tags, by their values. */
+  colors?: Readonly<Record<string, Color>>;
+  /** Lists add it up in a totals row, over all the rows that match. */
+  total?: boolean;
   /** Lists sort it in the order of its options, such as low, medium and high, and not by its stored value. */
   sortBy?: "options";
   /** The resource whose key this holds, where no foreign key says so. */
@@ -130,12 +134,16 @@ export interface ResourceOptions<Database, Table, User> {
   drawer?: boolean;
   /** A field with a day or a time. The overview then charts the records of each month. */
   chart?: ColumnOf<Table>;
+  /** Counts, sums and averages of its records, by their names: on the overview, or as columns in another's list. */
+  figures?: Readonly<Record<string, FigureOptions<Table>>>;
+  /** Fields under headings, on a record's page and in its form, after those that are in none. */
+  sections?: readonly { label: string; fields: readonly ColumnOf<Table>[] }[];
   /** The fields that name a record. Default: those called name, title or the like, or else the key. */
   title?: ColumnOf<Table> | readonly ColumnOf<Table>[];
   /** Default: by the key. */
   sort?: { key: ColumnOf<Table>; descending?: boolean };
   /** The values that a record must have to be within a user's reach. A list is any of them. */
-  scope?: (user: User) => { readonly [Column in ColumnOf<Table>]?: Scalar | readonly Scalar[] };
+  scope?: (user: User) => Values<Table>;
   /** A column that refers to another resource. A record is within reach only if that one is. */
   within?: ColumnOf<Table>;
   /** Reading is allowed, and writing is refused, unless this says otherwise. `true` allows everything. */
@@ -167,7 +175,7 @@ export interface ResourceOptions<Database, Table, User> {
 }
 
 type Eventually<Value> = Value | PromiseLike<Value>;
-type Show<User> = (context: { user: User; request: Request }) => Eventually<Content | Response>;
+type Show<Database, User> = (context: PageContext<Database, User>) => Eventually<Content | Response>;
 
 /** A back office. */
 export interface AdminOptions<Database, User> {
@@ -185,16 +193,26 @@ export interface AdminOptions<Database, User> {
   title?: string;
   locale?: ByUser<NoInfer<User>, LocaleSettings>;
   words?: ByUser<NoInfer<User>, Partial<KitWords>>;
-  /** In place of the cards on the first page. */
-  overview?: Show<NoInfer<User>>;
+  /** In place of the figures on the first page. */
+  overview?: Show<NoInfer<Database>, NoInfer<User>>;
   /** The app's own pages in the same shell, each at its name after `base`. One with a `label` is in the menu. */
   pages?: Readonly<
-    Record<string, { label?: string; icon?: IconName; can?: Rule<[user: NoInfer<User>]>; show: Show<NoInfer<User>> }>
+    Record<
+      string,
+      {
+        label?: string;
+        icon?: IconName;
+        can?: Rule<[user: NoInfer<User>]>;
+        show: Show<NoInfer<Database>, NoInfer<User>>;
+      }
+    >
   >;
   /** More for the end of the menu. */
   menu?: (user: NoInfer<User>) => Content;
   /** In place of all that is in the sidebar, such as your own `Brand` and a prepared `Menu`. */
   sidebar?: (user: NoInfer<User>) => Content;
+  /** With `false`, the top bar has no search box, and there is no page of results. */
+  search?: boolean;
   /** What goes in the top bar, such as a `UserMenu`. */
   topBar?: (user: NoInfer<User>) => Content;
   /** Hears of each fault that the visitor is not shown. Default: `console.error`. */

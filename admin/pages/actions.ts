@@ -11,15 +11,15 @@ import { fromSegment, listAddress, listState, toSegment } from "../records/addre
 import { allKeys, inBatches } from "../records/batches.js";
 import { counted, type RequestContext, say } from "../records/context.js";
 import { rejectionOf, stop } from "../records/errors.js";
+import { SLICE } from "../records/figure-rows.js";
 import { canWrite } from "../records/gate.js";
-import { matching } from "../records/matching.js";
 import { findRow, hasKey } from "../records/read.js";
 import { removal } from "../records/remove.js";
 import { forApp, noteWrite } from "../records/transaction.js";
 import { type Write, writeRecords } from "../records/write-path.js";
 import { draftOwner } from "./drafts.js";
 import { done, heading, page } from "./frame.js";
-import { listSpec } from "./table.js";
+import { listedRows, listSpec } from "./table.js";
 
 /** Marks a post as that of an action's own form. */
 const FILLED = "bk-filled";
@@ -124,7 +124,7 @@ export async function bulkAction(context: RequestContext, resource: Resource, na
   const { query, keys, total } = await readSelection(listSpec(context, resource), context.request);
   const tuples = keys === "all" ? undefined : keys.map((id) => fromSegment(id) ?? stop(400));
 
-  const where = matching(context, resource, query);
+  const where = listedRows(context, resource, query);
 
   async function fixKeys(inside: RequestContext): Promise<Stored[][]> {
     const found = new Map<string, Stored[]>();
@@ -138,7 +138,7 @@ export async function bulkAction(context: RequestContext, resource: Resource, na
     post.getAll(name).map((value) => typeof value === "string" && input({ type: "hidden", name, value })),
   );
   const state = new URLSearchParams(
-    [...context.url.searchParams].filter(([name]) => !name.startsWith("bk-")),
+    [...context.url.searchParams].filter(([name]) => name === SLICE || !name.startsWith("bk-")),
   ).toString();
   return perform(
     context,

@@ -15,7 +15,7 @@ import { removal } from "../records/remove.js";
 import { titleOf } from "../records/values.js";
 import { writeRecords } from "../records/write-path.js";
 import { done, heading, page } from "./frame.js";
-import { countText } from "./overview.js";
+import { countText } from "./resource-tiles.js";
 
 /** An effect, as far as the user may know of it. */
 interface Line {

@@ -42,9 +42,21 @@ interface Shown {
   row?: Row | undefined;
 }
 
+/** "New invoice" and "Edit Invoice 5". */
+function formTitle(context: RequestContext, { resource, isNew }: Plan, row: Row | undefined): string {
+  const [verb, sentence] = isNew ? (["create", "createOne"] as const) : (["edit", "editOne"] as const);
+  const { singular } = resource.options;
+  const name = row ? titleOf(context, resource, row) : (singular ?? resource.label);
+  // A label may be a plural, and an app's own translation may lack the sentence.
+  const isUntranslated = context.words[verb] !== undefined && context.words[sentence] === undefined;
+  if ((!row && !singular) || isUntranslated) return `${say(context, verb)}: ${name}`;
+  // German keeps the capital of a noun, as any language does those of an acronym.
+  const keepsCase = row !== undefined || /^de\b/.test(context.words.language ?? "") || /^.+\p{Lu}/u.test(name);
+  return say(context, sentence, { name: keepsCase ? name : name.toLowerCase() });
+}
+
 async function show(context: RequestContext, { plan, spec, baseline, row }: Shown, state: FormState, status: number) {
   const { resource, isNew } = plan;
-  const verb = say(context, isNew ? "create" : "edit");
   const values = {
     ...spec.lockedValues,
     ...(isNew ? startingValues(plan.fields, context.url.searchParams) : valuesOf(plan, baseline)),
@@ -55,8 +67,7 @@ async function show(context: RequestContext, { plan, spec, baseline, row }: Show
     Button(is("link"), { type: "submit" }, say(context, "save")),
     Button({ href: returnAddress(context, resource) }, say(context, "cancel")),
   );
-  const title = `${verb}: ${row ? titleOf(context, resource, row) : (resource.options.singular ?? resource.label)}`;
-  return page(context, [heading(context, resource, title), Box(form)], status);
+  return page(context, [heading(context, resource, formTitle(context, plan, row)), Box(form)], status);
 }
 
 async function load(context: RequestContext, plan: Plan, key: Stored[] | undefined, posted?: Baseline): Promise<Shown> {

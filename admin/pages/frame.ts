@@ -1,5 +1,5 @@
 // What every answer has around it.
-import { Locale, PageHeader, Shell, Toast, TopBar } from "../../components/dashboard/index.js";
+import { CommandPalette, Locale, PageHeader, Shell, Toast, TopBar } from "../../components/dashboard/index.js";
 import { Breadcrumb, Document, is, Words } from "../../components/index.js";
 import { type Content, Html, Language, LocalAssets, provide } from "../../core/index.js";
 import { a } from "../../core/tags/html.js";
@@ -36,11 +36,18 @@ export function barePage(
   return toResponse(provide(Words, words, provide(Locale, locale, document)), { ...init, request });
 }
 
+export const searchAddress = ({ app }: RequestContext) => `${app.base}/-/search`;
+
+function searchBox(context: RequestContext): Content {
+  const action = searchAddress(context);
+  return context.app.options.search !== false && CommandPalette({ action, source: `${action}.json`, lazy: true });
+}
+
 /** A page in the shell, with the message that `done` left for it, if any. */
 export function page(context: RequestContext, content: Content, status = 200): Promise<Response> {
   const cookie = new RegExp(`(?:^|; )${TOAST}=([^;]+)`).exec(context.request.headers.get("cookie") ?? "")?.[1];
   const message = new URLSearchParams(cookie).get("m");
-  const top = TopBar(context.app.options.topBar?.(context.user));
+  const top = TopBar(searchBox(context), context.app.options.topBar?.(context.user));
   const shell = Shell(sidebar(context), top, content, message && Toast(is("success"), message));
   return barePage(context, shell, { status, headers: cookie ? { "set-cookie": toastCookie(context, "") } : {} });
 }

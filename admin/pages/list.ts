@@ -12,12 +12,14 @@ import type { Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
 import { inOrder } from "../records/batches.js";
 import { type RequestContext, say } from "../records/context.js";
+import { columnFigures } from "../records/figure-columns.js";
 import { canWrite } from "../records/gate.js";
-import { matching, orderOf } from "../records/matching.js";
 import { markClosed } from "../records/owners.js";
 import type { Row } from "../records/read.js";
 import { page } from "./frame.js";
-import { actionsOf, listedFields, listSpec, loadPage, type TableRow } from "./table.js";
+import { eachWithFigures, sliceNote } from "./list-figures.js";
+import { patienceOf } from "./patience.js";
+import { actionsOf, listedRows, listSpec, loadPage, selectionOf, type TableRow } from "./table.js";
 
 const DRAWER = "record";
 
@@ -39,12 +41,17 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   const state = context.url.search;
   const spec = listSpec(context, resource, state);
   let query = parseTableQuery(spec, context.url);
-  let found = await loadPage(context, resource, query);
+  const loading = {
+    where: listedRows(context, resource, query),
+    figures: columnFigures(context, resource),
+    attempt: patienceOf(context),
+  };
+  let found = await loadPage(context, resource, query, loading);
   if (found.rows.length === 0 && query.page > 1) {
     // The page has gone, as after a delete, so the table will ask for the last one.
     const last = Math.max(Math.ceil(found.total / query.pageSize), 1);
     query = { ...query, page: last, offset: (last - 1) * query.pageSize };
-    found = await loadPage(context, resource, query);
+    found = await loadPage(context, resource, query, loading);
   }
   found.rows = await markClosed(context, resource, found.rows);
   const actions = new Map(found.rows.map((row) => [row, actionsOf(context, resource, row, state)]));
@@ -60,13 +67,16 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   const create =
     canWrite(context, resource, "create") && Button(is("link"), { href }, Icon("plus"), say(context, "create"));
   const drawer = hasDrawer && Drawer(resource.options.singular ?? resource.label, { id: DRAWER }, is("large"));
-  return page(context, [PageHeader(resource.label, create), table, drawer]);
+  return page(context, [PageHeader(resource.label, await sliceNote(context, resource), create), table, drawer]);
 }
 
 export function exportFile(context: RequestContext, resource: Resource): Response {
   const spec = listSpec(context, resource);
   const query = parseTableQuery(spec, context.url);
-  const [where, order] = [matching(context, resource, query), orderOf(context, resource, query)];
-  const rows = inOrder(context, resource, { where, order, fields: listedFields(context, resource) });
-  return csvResponse(spec, rows as AsyncIterable<TableRow>);
+  const [where, figures] = [listedRows(context, resource, query), columnFigures(context, resource)];
+  const rows = inOrder(context, resource, { ...selectionOf(context, resource, query, figures), where });
+  return csvResponse(
+    spec,
+    figures.length > 0 ? eachWithFigures(context, figures, rows) : (rows as AsyncIterable<TableRow>),
+  );
 }

@@ -1,74 +1,50 @@
-import { BarChart, PageHeader, Stat } from "../../components/dashboard/index.js";
-import { Card, CardHeader, Column, Columns, has, Icon, is, spacing } from "../../components/index.js";
-import type { Content } from "../../core/index.js";
-import { a, h2, small } from "../../core/tags/html.js";
-import { SCREENFUL } from "../database/labels.js";
+// The first page, and the app's own.
+import { PageHeader } from "../../components/dashboard/index.js";
+import type { AnyDatabase } from "../database/instance.js";
+import type { PageContext } from "../model/figure-options.js";
 import type { AnyAdminOptions } from "../model/options.js";
-import type { Resource } from "../model/resource.js";
-import { addressOf } from "../records/addresses.js";
-import { counted, type RequestContext, say } from "../records/context.js";
+import { fromSegment } from "../records/addresses.js";
+import { type RequestContext, say } from "../records/context.js";
 import { stop } from "../records/errors.js";
-import { isMet, visibleFields } from "../records/gate.js";
-import { monthlyCounts } from "../records/months.js";
-import { countRows, MAX_COUNT } from "../records/read.js";
+import { isMet } from "../records/gate.js";
+import { selectWithinReach } from "../records/own-query.js";
+import { tileAlone } from "./board.js";
+import { daysText } from "./figure-text.js";
 import { page } from "./frame.js";
-import { listedResources } from "./sidebar.js";
+import { pageFigures, tileNamed } from "./page-figures.js";
+import { periodPicker } from "./period-picker.js";
 
-/** A count that may have stopped at its cap. */
-export function countText(context: RequestContext, count: number): string {
-  return counted(context, Math.min(count, MAX_COUNT)).text + (count > MAX_COUNT ? "+" : "");
-}
+type Given = PageContext<AnyDatabase, unknown>;
 
 async function shown(context: RequestContext, show: NonNullable<AnyAdminOptions["overview"]>): Promise<Response> {
-  const result = await show({ user: context.user, request: context.request });
+  const { period, figures, figure } = pageFigures(context);
+  const result = await show({
+    user: context.user,
+    request: context.request,
+    figures,
+    figure,
+    periodPicker: () => period().then((days) => days && periodPicker(context, days)),
+    selectFrom: ((name: string) => selectWithinReach(context, name)) as unknown as Given["selectFrom"],
+  });
   return result instanceof Response ? result : page(context, result ?? stop(404));
-}
-
-async function card(context: RequestContext, resource: Resource): Promise<Content> {
-  const value = a({ href: addressOf(context, resource) }, countText(context, await countRows(context, resource)));
-  const stat = Stat({ label: resource.label, value }, Icon(resource.options.icon ?? "table"));
-  return Column(is("half-mobile", "one-third-tablet", "one-quarter-desktop"), stat);
-}
-
-async function chart(context: RequestContext, resource: Resource): Promise<Content[]> {
-  const field = visibleFields(context, resource.fields).find(({ name }) => name === resource.options.chart);
-  const counts = field && (await monthlyCounts(context, resource, field));
-  if (!field || !counts?.size) return [];
-  const label = say(context, "byMonth", { name: resource.label, field: field.label });
-  const months = [...counts.keys()].map((day) => new Date(day));
-  const format = (year?: "numeric") =>
-    new Intl.DateTimeFormat(context.locale.locale ?? "en-US", {
-      year,
-      month: "short",
-      timeZone: "UTC",
-      calendar: "gregory",
-    });
-  const [short, span] = [format(), format("numeric").formatRange(months[0] as Date, months.at(-1) as Date)];
-  const series = [{ name: resource.label, values: [...counts.values()] }];
-  const bars = BarChart({ label: `${label}, ${span}`, labels: months.map((month) => short.format(month)), series });
-  return [Card(CardHeader(h2(label), small(spacing("ml-3"), has("text-weight-normal"), span)), bars)];
 }
 
 export async function overviewPage(context: RequestContext): Promise<Response> {
   const { overview } = context.app.options;
   if (overview) return shown(context, overview);
-  const listed = listedResources(context);
-  const loose = listed.filter(({ options }) => !options.group);
-  const carded = (listed.length > SCREENFUL && loose.length > 0 ? loose : listed).slice(0, SCREENFUL);
-  const [cards, charts]: [Content[], Content[]] = [[], []];
-  // In turn, so that many tables do not take all of the app's connections.
-  for (const resource of carded) cards.push(await card(context, resource));
-  for (const resource of listed) charts.push(...(await chart(context, resource)));
-  const isAlone = (at: number) => at === 0 && charts.length % 2 === 1;
+  const { period, figures } = pageFigures(context);
+  const days = await period();
+  const compared =
+    days && say(context, "comparedWith", { period: daysText(context, days), before: daysText(context, days.before) });
   return page(context, [
-    PageHeader(say(context, "overview")),
-    Columns(is("multiline", "mobile"), cards),
-    charts.length > 0 &&
-      Columns(
-        is("multiline", "desktop"),
-        charts.map((one, at) => Column(is(isAlone(at) ? "full-desktop" : "half-desktop"), one)),
-      ),
+    PageHeader(say(context, "overview"), compared, days && periodPicker(context, days)),
+    await figures(),
   ]);
+}
+
+/** A card that was too slow for its page. */
+export function lateFigure(context: RequestContext, segment: string): Promise<Response> {
+  return tileAlone(context, tileNamed(context, fromSegment(segment) ?? []) ?? stop(404));
 }
 
 /** One of the app's own pages. It gets every address below its own too. */

@@ -1,19 +1,22 @@
-import { ActionButton, DataTable, DetailList } from "../../components/dashboard/index.js";
-import { Box, Button, CardHeader, CardHeaderTitle, Icon, is } from "../../components/index.js";
+import { ActionButton, DataTable } from "../../components/dashboard/index.js";
+import { Button, CardHeader, CardHeaderTitle, Icon, is } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
 import { h2 } from "../../core/tags/html.js";
 import type { ForeignKey, Stored } from "../database/catalogue.js";
+import { allOf } from "../database/conditions.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, FROM, listState, toSegment } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
 import { stop } from "../records/errors.js";
 import { canRead, canWrite, isConcealed, visibleFields } from "../records/gate.js";
+import { matching } from "../records/matching.js";
 import { markClosed, newOwnersAllow } from "../records/owners.js";
 import { belongsTo, findRow, type Row } from "../records/read.js";
-import { shownValue, titleOf } from "../records/values.js";
+import { titleOf } from "../records/values.js";
+import { detailsOf } from "./details.js";
 import { heading, page } from "./frame.js";
-import { actionsOf, columnsOf, listedFields, loadPage, type TableRow } from "./table.js";
-import { cellOf, formatOf } from "./values.js";
+import { type Attempt, patienceOf } from "./patience.js";
+import { actionsOf, columnsOf, listedFields, loadPage, sortOf, type TableRow } from "./table.js";
 
 interface Related {
   label: string;
@@ -62,7 +65,7 @@ async function relatedTable(
   resource: Resource,
   row: Row,
   related: Related,
-  at: number,
+  { at, attempt }: { at: number; attempt: Attempt },
 ): Promise<Content> {
   const { label, child, foreignKey } = related;
   const fields = listedFields(context, child).filter(({ column }) => !foreignKey.columns.includes(column));
@@ -74,8 +77,12 @@ async function relatedTable(
       columns,
       prefix: `r${at + 1}-`,
       pageSize: 10,
+      sort: sortOf(context, child),
       inPlace: true,
-      rows: (query) => loadPage(context, child, query, belongsTo(context, foreignKey, row)),
+      rows(query) {
+        const where = allOf([matching(context, child, query), belongsTo(context, foreignKey, row)]);
+        return loadPage(context, child, query, { where, attempt });
+      },
     },
     CardHeader(CardHeaderTitle(h2(label)), create),
   );
@@ -84,14 +91,7 @@ async function relatedTable(
 export async function recordPage(context: RequestContext, resource: Resource, key: Stored[]): Promise<Response> {
   const found = (await findRow(context, resource, key)) ?? stop(404);
   const [row = found] = await markClosed(context, resource, [found]);
-  const details = visibleFields(context, resource.fields, "record").map((field) => {
-    const cell = (text: string) => cellOf(context, field, row, text);
-    return [
-      field.label,
-      shownValue(field, row),
-      { ...formatOf(resource, field), labels: field.choices, cell },
-    ] as const;
-  });
+  const attempt = patienceOf(context);
   // In a drawer, the list that a form leads to may not be the one beneath. So there it leads back to the record.
   const mayBeInDrawer = context.app.resources.some(({ options }) => options.drawer);
   const back = new URLSearchParams({ [FROM]: originOf(resource, row) });
@@ -99,9 +99,9 @@ export async function recordPage(context: RequestContext, resource: Resource, ke
   const actions = actionsOf(context, resource, row, listState(context), edit).map((action) => ActionButton(action));
   return page(context, [
     heading(context, resource, titleOf(context, resource, row), actions),
-    Box(DetailList(details)),
+    await detailsOf(context, resource, row, attempt),
     await Promise.all(
-      relatedTo(context, resource).map((related, at) => relatedTable(context, resource, row, related, at)),
+      relatedTo(context, resource).map((related, at) => relatedTable(context, resource, row, related, { at, attempt })),
     ),
   ]);
 }

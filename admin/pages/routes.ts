@@ -8,8 +8,9 @@ import { bulkAction, rowAction } from "./actions.js";
 import { deletePage } from "./delete.js";
 import { formPage } from "./edit.js";
 import { exportFile, listPage } from "./list.js";
-import { overviewPage, ownPage } from "./overview.js";
+import { lateFigure, overviewPage, ownPage } from "./overview.js";
 import { recordPage } from "./record.js";
+import { searchEntries, searchPage } from "./search.js";
 import { choiceSource } from "../records/choices.js";
 import type { RequestContext } from "../records/context.js";
 
@@ -21,10 +22,18 @@ function choices(context: RequestContext, resource: Resource, names: string[]): 
   return owner && field ? optionsResponse(choiceSource(context, owner, field), context.url) : stop(404);
 }
 
+/** The admin's own addresses, below `/-/`. */
+function ownRoute(context: RequestContext, [name, ...rest]: (string | undefined)[]): Promise<Response> {
+  if (name === "figures" && rest.length === 1) return lateFigure(context, rest[0] ?? "");
+  if (context.app.options.search === false || rest.length > 0) stop(404);
+  return name === "search" ? searchPage(context) : name === "search.json" ? searchEntries(context) : stop(404);
+}
+
 export function route(context: RequestContext, [first, second, ...rest]: string[]): Promise<Response> {
   const isPost = context.request.method === "POST";
   const reading = (page: () => Promise<Response>) => (isPost ? stop(405) : page());
   if (first === undefined) return reading(() => overviewPage(context));
+  if (first === "-") return reading(() => ownRoute(context, [second, ...rest]));
   const resource = context.app.resources.find(({ name, hasPages }) => hasPages && name === nameIn(first));
   if (!resource) return ownPage(context, nameIn(first));
   if (!canRead(context, resource)) stop(403);

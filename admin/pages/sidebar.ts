@@ -37,18 +37,33 @@ function resourceLinks(context: RequestContext): Content {
   ];
 }
 
+/** The app's own pages that have a place in this user's menu. */
+function listedPages(context: RequestContext) {
+  return Object.entries(context.app.options.pages ?? {}).flatMap(([name, { label, icon = "file", can = true }]) =>
+    label && isMet(can, context.user) ? { label, icon, href: addressOf(context, { name }) } : [],
+  );
+}
+
+/** Every page that the admin's own menu leads to. */
+export function menuPages(context: RequestContext): { label: string; href: string }[] {
+  return [
+    { label: say(context, "overview"), href: `${context.app.base}/` },
+    ...listedResources(context).map((one) => ({ label: one.label, href: addressOf(context, one) })),
+    ...listedPages(context).map(({ label, href }) => ({ label, href })),
+  ];
+}
+
 export function sidebar(context: RequestContext): Content {
   const { app, user } = context;
-  const { title = "Admin", pages = {}, menu, sidebar: given } = app.options;
+  const { title = "Admin", menu, sidebar: given } = app.options;
   if (given) return Sidebar(given(user));
   const home = `${app.base}/`;
-  const own = Object.entries(pages).filter(([, { label, can = true }]) => label && isMet(can, user));
   return Sidebar(
     Brand(home, Icon("database"), title),
     Menu(
       MenuLink(home, Icon("chart-pie"), say(context, "overview")),
       resourceLinks(context),
-      own.map(([name, { label, icon = "file" }]) => MenuLink(addressOf(context, { name }), Icon(icon), label)),
+      listedPages(context).map(({ href, icon, label }) => MenuLink(href, Icon(icon), label)),
       menu?.(user),
     ),
   );

@@ -1,17 +1,22 @@
 // A resource as a data table: for its list, its export, its bulk actions, and the records that it refers to.
+import { sql } from "kysely";
 import type { Action, TableColumn, TableQuery, TableSpec } from "../../components/dashboard/index.js";
 import { allOf } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import type { AnyRecord } from "../model/options.js";
-import type { Field, Resource } from "../model/resource.js";
+import type { Field, Figure, Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
 import { choiceSource, fixedChoices } from "../records/choices.js";
 import { type RequestContext, say } from "../records/context.js";
+import { columnFigures, columnKey, columnOrder, referredColumn } from "../records/figure-columns.js";
+import { askedSlice, isInSlice } from "../records/figure-rows.js";
 import { canWrite, visibleFields } from "../records/gate.js";
 import { isSortable, matching, orderOf, parameterOf } from "../records/matching.js";
 import { addRecords, countRows, MAX_COUNT, type Row, selectRows } from "../records/read.js";
 import { shownValue } from "../records/values.js";
-import { cellOf, formatOf } from "./values.js";
+import { figureColumn, totalsOf, withFigures } from "./list-figures.js";
+import type { Attempt } from "./patience.js";
+import { cellOf, formatOf, quietLink } from "./values.js";
 
 /** A table's keys are those of its row type, and here they are known only at run time. */
 export type TableRow = Row & AnyRecord;
@@ -19,8 +24,8 @@ export type TableRow = Row & AnyRecord;
 /** The most characters in a cell. An export has them all. */
 const MAX_CELL = 120;
 
-const shortened = (text: string) =>
-  text.length > MAX_CELL ? `${text.slice(0, MAX_CELL).replace(/\p{Cs}$/u, "")}…` : text;
+export const shortened = (text: string, most = MAX_CELL) =>
+  text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, "")}…` : text;
 
 export function listedFields(context: RequestContext, resource: Resource): Field[] {
   const chosen = resource.options.list?.flatMap((one) => resource.fields.filter(({ name }) => name === one));
@@ -35,14 +40,18 @@ export function columnsOf(
   state = "",
 ): TableColumn<TableRow>[] {
   const isLinked = resource.hasPages && resource.table.key.length > 0;
-  // The record is reached through its title, and through its first value of its own.
+  const canLead = ({ reference, options }: Field) => isLinked && !reference && !options.cell;
+  // The record is reached through its title, and through its first value of its own. Beside a title that is quiet.
   const first = fields.find(({ reference }) => !reference);
+  const titles = fields.filter((field) => resource.title.includes(field) && canLead(field));
   return fields.map((field) => {
     const format = formatOf(resource, field);
-    const leads =
-      isLinked && !field.reference && !field.options.cell && (field === first || resource.title.includes(field));
+    const leads = titles.length > 0 ? titles.includes(field) : field === first && canLead(field);
     const href = ({ id }: Row) => remembering(addressOf(context, resource, id), state);
-    const cell = (row: Row, text: string) => cellOf(context, field, row, shortened(text) || (leads ? "—" : ""));
+    const cell = (row: Row, text: string) => {
+      const content = cellOf(context, field, row, shortened(text) || (leads ? "—" : ""), { isQuiet: true });
+      return !leads && field === first && canLead(field) ? quietLink(href(row), content || "—") : content;
+    };
     return {
       ...format,
       key: parameterOf(field),
@@ -85,21 +94,25 @@ export function actionsOf(
   return [...(may("update") ? [edit] : []), ...(may("delete") ? [remove] : []), ...own];
 }
 
+/** The order that a table starts in. */
+export function sortOf(context: RequestContext, { fields, options: { sort } }: Resource): TableSpec<TableRow>["sort"] {
+  const sorted = visibleFields(context, fields).find(({ name }) => name === sort?.key);
+  return sorted && { ...sort, key: parameterOf(sorted) };
+}
+
 /** The list's table, without what depends on its rows. */
 export function listSpec(context: RequestContext, resource: Resource, state = ""): TableSpec<TableRow> {
   const fields = listedFields(context, resource);
-  const sorted = visibleFields(context, resource.fields).find(({ name }) => name === resource.options.sort?.key);
   const columns = columnsOf(context, resource, fields, state).map((column, at) => ({
     ...column,
     searchable: true,
     filterBy: filterOf(context, resource, fields[at] as Field),
   }));
-  const sort = sorted && { ...resource.options.sort, key: parameterOf(sorted) };
   return {
     ...context.locale,
     label: resource.label,
-    columns,
-    sort,
+    columns: [...columns, ...columnFigures(context, resource).map((figure) => figureColumn(context, figure))],
+    sort: sortOf(context, resource),
     rowKey: "id",
     inPlace: true,
     // A field of that name has the parameter for its filter.
@@ -108,21 +121,53 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
   };
 }
 
-/** One page of rows. It takes the same few queries however many there are. */
-export async function loadPage(context: RequestContext, resource: Resource, query: TableQuery<TableRow>, only?: Sql) {
-  const where = allOf([matching(context, resource, query), only]);
-  const { pageSize: limit, offset } = query;
-  const selection = {
-    where,
+/** The rows of a resource's own list: those that its query matches, among those of the figure that led to it. */
+export function listedRows(context: RequestContext, resource: Resource, query: TableQuery<TableRow>): Sql {
+  const slice = askedSlice(context, resource);
+  return allOf([matching(context, resource, query), slice && isInSlice(context, slice)]);
+}
+
+/** What is read of a table's rows, and in which order. */
+export function selectionOf(
+  context: RequestContext,
+  resource: Resource,
+  query: TableQuery<TableRow>,
+  figures: readonly Figure[],
+) {
+  const sorted = figures.find((figure) => columnKey(figure) === query.sort?.key);
+  const order = [
+    sorted && columnOrder(context, sorted, query.sort?.descending ?? false),
+    orderOf(context, resource, query),
+  ];
+  const given = order.filter((one) => one !== undefined);
+  return {
     fields: listedFields(context, resource),
-    order: orderOf(context, resource, query),
-    limit,
-    offset,
+    columns: figures.map(referredColumn),
+    order: given.length > 0 ? sql.join(given) : undefined,
   };
+}
+
+/** One page of the rows that meet `where`. It takes the same few queries however many there are. */
+export async function loadPage(
+  context: RequestContext,
+  resource: Resource,
+  query: TableQuery<TableRow>,
+  { where, figures = [], attempt }: { where: Sql; figures?: readonly Figure[]; attempt: Attempt },
+) {
+  const { pageSize: limit, offset } = query;
+  const selection = { ...selectionOf(context, resource, query, figures), where, limit, offset };
   const [rows, count] = await Promise.all([
     selectRows(context, resource, selection),
     countRows(context, resource, where),
   ]);
-  const whole = (await addRecords(context, resource, rows)) as TableRow[];
-  return { rows: whole, total: Math.min(count, MAX_COUNT), more: count > MAX_COUNT };
+  const isInView = (key: string) => query.columns?.includes(key) ?? true;
+  const shown = {
+    fields: selection.fields.filter((field) => isInView(parameterOf(field))),
+    figures: figures.filter((figure) => isInView(columnKey(figure))),
+  };
+  const whole = await withFigures(context, shown.figures, await addRecords(context, resource, rows), attempt);
+  // Adding up stops where counting does, and for the same reason.
+  const hasTotals = rows.length > 0 && count <= MAX_COUNT;
+  const totals = hasTotals ? await totalsOf(context, resource, { ...shown, where }, attempt) : undefined;
+  return { rows: whole, total: Math.min(count, MAX_COUNT), more: count > MAX_COUNT, totals };
 }

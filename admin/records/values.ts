@@ -1,4 +1,5 @@
 // A field's value, as the dashboard's components take it.
+import { listOptions } from "../../components/dashboard/internal.js";
 import type { Stored } from "../database/catalogue.js";
 import { unmarked } from "../database/strays.js";
 import type { Field, Resource } from "../model/resource.js";
@@ -18,10 +19,29 @@ export function plainValue({ kind, column, choices, reference }: Field, stored: 
   return kind === "day" ? text.replace(/^(\d{4}-\d\d-\d\d)[T ].*/, "$1") : text;
 }
 
+/** The items of a list. A value that is more than a list of texts is one item, as it is stored. */
+export function itemsIn({ list }: Field, stored: Stored): string[] {
+  return stored === null ? [] : (list?.read(stored) ?? [unmarked(stored)]);
+}
+
+/** What a value is called among a field's options, or those of its items. */
+export function optionLabel({ choices, list }: Field, value: string): string {
+  return listOptions(choices ?? list?.choices ?? []).find((one) => `${one.value}` === value)?.label ?? value;
+}
+
+export function listText(field: Field, stored: Stored): string | null {
+  return (
+    itemsIn(field, stored)
+      .map((item) => optionLabel(field, item))
+      .join(", ") || null
+  );
+}
+
 /** For people: a reference is its target's title, or only its key if that is out of reach. */
 export function shownValue(field: Field, row: Row): string | boolean | null {
   const text = choiceIn(row, field);
   if (field.reference) return row.targets.get(field)?.title || (text && unmarked(text));
+  if (field.list) return listText(field, text);
   if (field.kind !== "binary" || text === null) return plainValue(field, text);
   const hex = unmarked(text);
   return `0x${hex.slice(0, HEX)}${hex.length > HEX ? "…" : ""}`;
@@ -29,6 +49,7 @@ export function shownValue(field: Field, row: Row): string | boolean | null {
 
 /** A time that is a number reads in a title as one that is text does. */
 function titleText({ column, kind }: Field, text: string): string {
+  if (column.form?.places) return column.form.read(text);
   return column.form?.count
     ? column.form
         .read(text)

@@ -20,6 +20,8 @@ export interface Survey extends Catalogue {
   /** The start of some values. They only inform guesses, and are never written down. */
   samples: Map<Column, string[]>;
   unreadable: Set<Table>;
+  /** The tables with too many rows to read for each page. */
+  large: Set<Table>;
   dialect: Dialect;
   framework: Framework | undefined;
 }
@@ -40,16 +42,31 @@ async function sample(query: Query, dialect: Dialect, table: Table): Promise<[Co
   return sampleValues(query, dialect, table, columns);
 }
 
+const MANY_ROWS = 100_000;
+
+async function isLarge(query: Query, { samples }: Survey, table: Table): Promise<boolean> {
+  if (table.role !== "table" || !table.columns.some((column) => samples.get(column)?.length)) return false;
+  return (await query(sql`select 1 from ${tableName(table)} limit 1 offset ${sql.lit(MANY_ROWS)}`)).length > 0;
+}
+
 /** `folder` may hold the application that the database belongs to. */
 export async function surveyOf(db: Kysely<AnyDatabase>, folder = "."): Promise<Survey> {
   const dialect = dialectOf(db);
   const query = async <Row>(statement: Sql) => (await statement.execute(db)).rows as Row[];
   const catalogue = await dialect.readCatalogue(query);
   const framework = await recognise({ tables: catalogue.tables, files: appFilesIn(folder), query });
-  const found: Survey = { ...catalogue, dialect, framework, samples: new Map(), unreadable: new Set() };
+  const found: Survey = {
+    ...catalogue,
+    dialect,
+    framework,
+    samples: new Map(),
+    unreadable: new Set(),
+    large: new Set(),
+  };
   for (const table of found.tables.filter(({ role }) => role !== "part")) {
     try {
       for (const [column, values] of await sample(query, dialect, table)) found.samples.set(column, values);
+      if (await isLarge(query, found, table)) found.large.add(table);
     } catch (error) {
       if (!isAboutTable(error)) throw error;
       found.unreadable.add(table);

@@ -5,7 +5,6 @@ import { a, div, link } from "bulmakit/html";
 import { trimAssets } from "bulmakit/trim";
 import { db } from "./data/database.js";
 import { About } from "./pages/about.js";
-import { Overview } from "./pages/overview.js";
 import { Quote } from "./pages/quote.js";
 import { resources } from "./resources.js";
 
@@ -32,13 +31,12 @@ const QuotePage = () => [
   Script("/quote.js"),
 ];
 
-/** The resources come from a few lines each. The other pages are composed by hand, in the same shell. */
+/** The resources and their figures come from a few lines each. The other pages are composed by hand, in the same shell. */
 export const backOffice = await admin({
   db,
   user: () => "Shop admin",
   resources,
   assets: await trimAssets({ sources: [new URL(".", import.meta.url)] }),
-  overview: Overview,
   pages: { quote: { show: QuotePage }, about: { show: About } },
   sidebar: () => [Brand("/", Icon("store"), "Sample Shop"), menu],
   topBar: (name) => [

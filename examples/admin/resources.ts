@@ -1,10 +1,11 @@
-import { each, is, Tag, Tags } from "bulmakit";
+import { each, Tag, Tags } from "bulmakit";
 import type { AdminOptions } from "bulmakit/admin";
 import * as z from "zod";
 import { COUNTRIES, PRODUCTS, STATUS_COLORS, STATUSES } from "./data/catalogue.js";
 import type { Shop } from "./data/database.js";
 
 const EUROS = { type: "money", currency: "EUR" } as const;
+const SALES = { status: ["open", "paid", "shipped"] };
 
 export const resources: AdminOptions<Shop, string>["resources"] = {
   customers: {
@@ -25,6 +26,7 @@ export const resources: AdminOptions<Shop, string>["resources"] = {
   },
   orders: {
     singular: "Order",
+    icon: "cart-shopping",
     fields: {
       id: { label: "Order" },
       customerId: {},
@@ -32,13 +34,26 @@ export const resources: AdminOptions<Shop, string>["resources"] = {
         options: STATUSES,
         sortBy: "options",
         default: "open",
-        cell: ({ status }, text) => Tag(is(STATUS_COLORS[status], "light"), text),
+        colors: STATUS_COLORS,
       },
       placed: { type: "date" },
-      total: { ...EUROS, views: ["list", "record"] },
+      total: { ...EUROS, total: true, views: ["list", "record"] },
       note: { maxLength: 500, views: ["record", "form"] },
     },
     sort: { key: "placed", descending: true },
+    figures: {
+      revenue: { sum: "total", where: SALES, over: "placed" },
+      count: { label: "Orders", over: "placed" },
+      averageOrder: { average: "total", where: SALES, over: "placed" },
+      refunds: { where: { status: "refunded" }, over: "placed", good: "down" },
+      revenueOverTime: { sum: "total", where: SALES, by: "placed" },
+      ordersByStatus: { by: "status", over: "placed" },
+      latestOrders: { latest: 4, over: "placed" },
+      // Columns in the list of customers.
+      orders: { per: "customerId", total: true },
+      spent: { sum: "total", where: SALES, per: "customerId", total: true },
+    },
+    chart: "placed",
     rows: { order_lines: { label: "Lines" } },
     actions: {
       ship: {

@@ -1,6 +1,7 @@
 // Which of a table's columns name, list and date a record.
 import { type Column, isMoment, meaningOf, type Table } from "../../../admin/database/index.js";
 import type { FieldFacts } from "../frameworks/framework.js";
+import type { Looks } from "./looks.js";
 import { thingOf, wordsOf } from "./names.js";
 
 export interface FieldGuess extends FieldFacts {
@@ -8,6 +9,7 @@ export interface FieldGuess extends FieldFacts {
   words: string;
   isReference: boolean;
   noLoops?: true;
+  looks?: Looks;
 }
 
 /** As many as fit across a laptop's screen. */
@@ -83,11 +85,13 @@ function worth(table: Table, field: FieldGuess): number {
   return column.isNullable ? 2 : 3;
 }
 
-/** The key and the title come first. A uuid is shown only if nothing else leads to the record. */
+/** The title leads. A counter or a uuid is shown only if nothing else leads to the record. */
 export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[]): FieldGuess[] {
   const isKey = ({ column }: FieldGuess) => table.key.includes(column);
-  const keys = fields.filter((field) => isKey(field) && (title.length === 0 || worth(table, field) > 1));
-  const leading = [...new Set([...keys, ...title])];
+  const keys = fields.filter(
+    (field) => isKey(field) && (title.length === 0 || (worth(table, field) > 1 && !field.column.isAutomatic)),
+  );
+  const leading = [...new Set([...title, ...keys])];
   const others = fields.filter((field) => !leading.includes(field) && !isKey(field));
   const least = fields.length > MAX_LISTED ? 2 : 1;
   const best = others
@@ -98,7 +102,7 @@ export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[
   const hasText = title.length > 0 || best.some((field) => isShortText(field) && !/\btype$/.test(field.words));
   const gist = hasText ? undefined : others.find(({ words, column }) => LONG.test(words) && !column.isNullable);
   const listed = [...leading, ...others.filter((field) => best.includes(field) || field === gist)];
-  return listed.length > 1 ? listed : fields.slice(0, MAX_LISTED);
+  return listed.length > 1 || title.length > 0 ? listed : fields.slice(0, MAX_LISTED);
 }
 
 /** The day on which a record came about. */

@@ -13,6 +13,17 @@ export function singularOf(text: string): string {
     .replace(/(?<=ss|x|sh|[tnr]ch|[sS]tatus|[bB]us)es$|(?<=[a-z])s$/, "");
 }
 
+const UNCOUNTED =
+  /\b(staff|media|data|metadata|meta|info|information|inventory|stock|feedback|history|activity|audit|equipment|content|config|mail|people|children|men|women)$/i;
+
+/** It leaves what looks like a plural already, or like no English noun. */
+export function pluralOf(text: string): string {
+  if (singularOf(text) !== text || UNCOUNTED.test(text) || !/\b[A-Za-z][a-z]{2,}(?<!ed|[^su]s)$/.test(text))
+    return text;
+  if (/\b(person|child)$/i.test(text)) return text.replace(/erson$/, "eople").replace(/hild$/, "hildren");
+  return text.replace(/(?<=[^aeiou])y$/, "ie").replace(/(?<=s|x|sh|ch)$/, "e") + "s";
+}
+
 /** What a table holds one of, as in "order line". */
 export const thingOf = (name: string) => singularOf(wordsOf(name).replace(/^(tbl|tb|t|vw|v) /, ""));
 

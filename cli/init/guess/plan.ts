@@ -1,5 +1,6 @@
 // Puts the guesses together: what each new table's file is to say.
 import {
+  arrayFormOf,
   type Column,
   type ForeignKey,
   labelOf,
@@ -11,15 +12,18 @@ import type { Survey } from "../survey.js";
 import { cluesOf, type Elsewhere, elsewhereIn } from "./column-clues.js";
 import { type FieldGuess, guessDate, guessList, guessTitle } from "./columns.js";
 import { guessFacts } from "./field-facts.js";
+import { addFigures, type FigureGuess } from "./figures.js";
 import { guessGroups } from "./groups.js";
 import { iconFor } from "./icons.js";
 import { keyOf, whyNotColumn, whyNotTable } from "./left-out.js";
-import { singularOf, tableLabels, thingOf } from "./names.js";
+import { guessLooks, guessSections, type Section } from "./looks.js";
+import { pluralOf, singularOf, tableLabels, thingOf } from "./names.js";
 import { type Belonging, guessBelonging, guessReferences, makesTree } from "./relations.js";
 
 export interface TablePlan {
   table: Table;
   label: string;
+  singular: string | undefined;
   section: string | undefined;
   icon: string | undefined;
   group?: string | undefined;
@@ -32,6 +36,8 @@ export interface TablePlan {
   list: FieldGuess[];
   date: FieldGuess | undefined;
   hasChart?: boolean;
+  sections: Section[];
+  figures: Record<string, FigureGuess>;
   /** The tables whose rows its form has. `by` is given where such a table refers to this one twice. */
   nested: { as: Belonging["as"]; child: Table; name: string | undefined; by: Column | undefined }[];
   /** A required column that the form cannot fill. */
@@ -55,6 +61,8 @@ interface Whole {
   foreignKeys: ForeignKey[];
   elsewhere: Elsewhere;
   things: Set<string>;
+  /** Whether enough of the tables have English names for the others to be taken as English too. */
+  isEnglish: boolean;
 }
 
 function fieldOf({ survey, elsewhere, things }: Whole, table: Table, column: Column, isReference: boolean): FieldGuess {
@@ -68,11 +76,13 @@ function fieldOf({ survey, elsewhere, things }: Whole, table: Table, column: Col
 }
 
 function isFilled({ column, stored, locked, onCreate, onSave, default: initial }: FieldGuess): boolean {
-  const hasControl = column.kind !== "other" && (column.kind !== "binary" || stored !== undefined);
+  const hasControl =
+    (column.kind !== "other" || arrayFormOf(column) !== undefined) &&
+    (column.kind !== "binary" || stored !== undefined);
   return (onCreate ?? onSave ?? initial) !== undefined || (hasControl && !locked);
 }
 
-function planOf(whole: Whole, table: Table, label: string): TablePlan {
+function planOf(whole: Whole, table: Table, name: string): TablePlan {
   const own = whole.foreignKeys.filter((key) => key.table === table);
   const shown = table.columns.filter((column) => !whyNotColumn(table, column));
   const references = new Map(
@@ -86,9 +96,16 @@ function planOf(whole: Whole, table: Table, label: string): TablePlan {
   const filled = fields.filter(isFilled).map(({ column }) => column);
   const isUsable = (key: Column[]) => key.every((column) => shown.includes(column));
   const title = guessTitle(table, fields);
+  for (const field of fields)
+    field.looks = guessLooks(table, field, whole.survey.samples.get(field.column) ?? [], title.length > 0);
+  const label = table.role === "table" && (whole.isEnglish || iconFor(table.name)) ? pluralOf(name) : name;
+  const singular = singularOf(name);
   return {
     table,
     label,
+    singular: singular === label ? undefined : singular,
+    sections: guessSections(fields, title),
+    figures: {},
     section: table.isOnPath ? undefined : labelOf(table.schema ?? ""),
     icon: iconFor(table.name),
     key: table.role === "table" && table.key.length === 0 ? table.otherKeys.find(isUsable) : undefined,
@@ -102,8 +119,9 @@ function planOf(whole: Whole, table: Table, label: string): TablePlan {
   };
 }
 
-/** Gives charts to the tables that matter most, and groups to those that matter less. */
-function arrange({ foreignKeys, samples }: Survey, listed: TablePlan[], isFirstRun: boolean): void {
+/** Gives figures and charts to the tables that matter most, and groups to those that matter less. */
+function arrange({ survey, foreignKeys: allKeys }: Whole, listed: TablePlan[], isFirstRun: boolean): void {
+  const { foreignKeys, samples } = survey;
   const ties = new Map<Table, number>();
   for (const table of foreignKeys.flatMap(({ table, target }) => (table === target ? [] : [table, target])))
     ties.set(table, (ties.get(table) ?? 0) + 1);
@@ -114,6 +132,7 @@ function arrange({ foreignKeys, samples }: Survey, listed: TablePlan[], isFirstR
   // A handful of rows makes a poor chart.
   const full = dated.filter((plan) => rows(plan) >= 20);
   for (const plan of full.length > 0 ? full.slice(0, CHARTS) : dated.slice(0, 1)) plan.hasChart = true;
+  if (isFirstRun) addFigures(ranked, allKeys, survey.large);
 
   const main = ranked.slice(0, MAIN_TABLES);
   const groups = listed.length > SCREENFUL ? guessGroups(listed.filter((plan) => !main.includes(plan))) : undefined;
@@ -135,7 +154,8 @@ export function planFor(survey: Survey, known: ReadonlySet<string>): Plan {
   const foreignKeys = [...survey.foreignKeys, ...guessReferences(survey, withPages)];
   const belonging = guessBelonging(tables, foreignKeys, declared);
   const things = new Set(usable.map(({ name }) => thingOf(name)));
-  const facts: Whole = { survey, foreignKeys, things, elsewhere: elsewhereIn(survey) };
+  const isEnglish = usable.filter(({ name }) => iconFor(name)).length >= usable.length / 2;
+  const facts: Whole = { survey, foreignKeys, things, isEnglish, elsewhere: elsewhereIn(survey) };
   const resources = withPages.map((table) => planOf(facts, table, labels[usable.indexOf(table)] as string));
   for (const [child, { as, keys }] of belonging) {
     const isTwice = as === "links" && keys.length === 1;
@@ -146,7 +166,7 @@ export function planFor(survey: Survey, known: ReadonlySet<string>): Plan {
         ?.nested.push({ as, child, name, by: isTwice ? columns[0] : undefined });
   }
   arrange(
-    survey,
+    facts,
     resources.filter(({ table }) => !belonging.has(table)),
     known.size === 0,
   );

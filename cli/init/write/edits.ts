@@ -35,8 +35,12 @@ const oneLine = (lines: string[]) =>
     .replace(/, ([}\]])/g, " $1");
 
 function mentionsOf(resource: Written | undefined, name: string): Written[] {
-  const options = ["title", "list", "sort", "chart", "key"].flatMap((option) => resource?.members.get(option) ?? []);
-  return options.filter(({ code }) => code.replaceAll("'", '"').includes(quoted(name)));
+  const options = ["title", "list", "sort", "chart", "key", "sections", "figures"].flatMap(
+    (option) => resource?.members.get(option) ?? [],
+  );
+  // A figure's `where` has the name as a key.
+  const namesIt = (code: string) => code.includes(quoted(name)) || code.includes(`where: { ${name}:`);
+  return options.filter(({ code }) => namesIt(code.replaceAll("'", '"')));
 }
 
 function columnEdits(

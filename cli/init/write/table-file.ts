@@ -1,8 +1,8 @@
 // The file of one table.
-import { type Column, labelOf, type Table } from "../../../admin/database/index.js";
+import { arrayFormOf, type Column, labelOf, type Table } from "../../../admin/database/index.js";
 import { type FieldGuess, isRandom } from "../guess/columns.js";
 import { keyOf, whyNotColumn } from "../guess/left-out.js";
-import { singularOf, thingOf, wordsOf } from "../guess/names.js";
+import { thingOf, wordsOf } from "../guess/names.js";
 import type { TablePlan } from "../guess/plan.js";
 import type { DatabaseKind } from "../source.js";
 import { block, comment, keyText, property, quoted } from "./code.js";
@@ -12,12 +12,11 @@ const namesOf = (fields: FieldGuess[]) => fields.map(({ column }) => column.name
 
 /** The options of a field, of which those that are `undefined` are left out. */
 export function optionsOf({ table, references }: TablePlan, field: FieldGuess) {
-  const { column, words, type, stored, timeZone, options, required, onCreate, onSave, locked } = field;
+  const { column, type, stored, timeZone, options, required, onCreate, onSave, locked } = field;
   const target = references.get(column);
-  const isOwnKey = table.key.length === 1 && table.key[0] === column && words === `${thingOf(table.name)} id`;
   const isMadeUp = table.key.includes(column) && !column.isAutomatic && /uuid|random/i.test(column.fallback ?? "");
   return {
-    label: isOwnKey ? "ID" : undefined,
+    label: field.looks?.label,
     ...{ type, stored, timeZone, options, references: target && keyOf(target), noLoops: field.noLoops },
     ...{ precision: field.precision, scale: field.scale, help: field.help },
     ...{ required, default: field.default, onCreate, onSave, locked },
@@ -29,10 +28,12 @@ export function optionsOf({ table, references }: TablePlan, field: FieldGuess) {
 export function fieldLines(plan: TablePlan, column: Column): string[] {
   const field = plan.fields.find((one) => one.column === column);
   if (!field) return comment(leftOutNote(column.name, whyNotColumn(plan.table, column) ?? ""));
+  const looks = Object.entries(field.looks ?? {}).filter(([, value]) => value !== undefined);
+  const isUnknown = column.kind === "other" && !arrayFormOf(column);
   return [
-    ...(column.kind === "other" ? comment(`Read-only: the admin does not know the type ${quoted(column.type)}.`) : []),
+    ...(isUnknown ? comment(`Read-only: the admin does not know the type ${quoted(column.type)}.`) : []),
     ...(field.doubt ? comment(`Read-only: ${field.doubt} Then take out \`locked\`.`) : []),
-    ...property(column.name, optionsOf(plan, field), 3),
+    ...property(column.name, { ...optionsOf(plan, field), ...Object.fromEntries(looks) }, 3),
   ];
 }
 
@@ -49,6 +50,20 @@ export function nestedLines({ nested, table }: TablePlan, option: "rows" | "link
       return property(keyOf(child), { label, by: by?.name }, 3);
     });
   return lines.length > 0 ? block(`${option}: {`, lines, "},") : [];
+}
+
+function sectionLines({ sections }: TablePlan): string[] {
+  const lines = sections.flatMap(({ label, fields }) =>
+    block("{", [...property("label", label, 4), ...property("fields", namesOf(fields), 4)], "},"),
+  );
+  return lines.length > 0 ? block("sections: [", lines, "],") : [];
+}
+
+function figureLines({ figures }: TablePlan): string[] {
+  const lines = Object.entries(figures).flatMap(([name, figure]) =>
+    property(name, { ...figure, label: figure.label === labelOf(name) ? undefined : figure.label }, 3),
+  );
+  return lines.length > 0 ? block("figures: {", lines, "},") : [];
 }
 
 function canLines({ table, key, unfilled }: TablePlan): string[] {
@@ -91,7 +106,7 @@ function resourceLines(plan: TablePlan): string[] {
   const option = (name: string, value: Parameters<typeof property>[1]) => property(name, value, 2);
   return [
     ...option("label", label === labelOf(table.name) ? undefined : label),
-    ...option("singular", singularOf(label) === label ? undefined : singularOf(label)),
+    ...option("singular", plan.singular),
     ...option("icon", plan.icon),
     ...option("group", plan.group),
     ...block(
@@ -106,6 +121,8 @@ function resourceLines(plan: TablePlan): string[] {
     ...option("title", titleOf(plan)),
     ...option("list", listsAll ? undefined : namesOf(list)),
     ...option("sort", sortOf(plan)),
+    ...sectionLines(plan),
+    ...figureLines(plan),
     ...option("chart", plan.hasChart ? date?.column.name : undefined),
     ...nestedLines(plan, "rows"),
     ...nestedLines(plan, "links"),

@@ -15,6 +15,8 @@ interface BarSpec extends AnyChartSpec {
   stacked?: boolean | undefined;
   /** One bar below the other, each beside its name. Default: only if the names would not fit under upright bars. */
   horizontal?: boolean | undefined;
+  /** An address for each label, whose name is then a link. Such bars are horizontal. */
+  hrefs?: readonly (string | undefined)[] | undefined;
 }
 
 /** The widest that a category's bars get together, in percent of the plot. */
@@ -60,13 +62,17 @@ function needsRows(spec: AnyChartSpec): boolean {
  * @example BarChart({ label: "Sales", labels: ["May", "June"], series: [{ name: "Orders", values: [3, 5] }] })
  */
 export function BarChart(spec: BarSpec, ...items: ChartItem[]): ChartElement {
-  const { stacked, horizontal = needsRows(spec) } = spec;
+  const { stacked, hrefs, horizontal = hrefs !== undefined || needsRows(spec) } = spec;
+  if (hrefs && !horizontal)
+    throw new TypeError(
+      "BarChart() can link only the names of horizontal bars, so `hrefs` cannot go with `horizontal: false`.",
+    );
   const namesAll = !isOverTime(spec) && spec.labels.length <= MAX_TILTED;
   return seriesChart(spec, items, (data, settings) =>
     horizontal
-      ? horizontalBars(data, stacked)
+      ? horizontalBars(data, stacked, hrefs)
       : plotted(spec, data, settings, { draw: (plot) => uprightBars(plot, stacked), stacked, namesAll }),
   );
 }
 // Its props in JSX. `npm run generate` writes this line.
-Object.assign(BarChart, { _props: ["...axis format height horizontal label labels series stacked"] });
+Object.assign(BarChart, { _props: ["...axis format height horizontal hrefs label labels series stacked"] });

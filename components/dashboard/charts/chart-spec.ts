@@ -38,7 +38,8 @@ export type AnyChartSpec = ChartSpec<Datum, string | number | Date>;
 
 /** A donut chart. */
 export interface DonutSpec<Value = Point> extends ChartBase {
-  slices: readonly { label: string; value: Value; color?: Color }[];
+  /** With an `href`, its name in the legend is a link. */
+  slices: readonly { label: string; value: Value; color?: Color; href?: string }[];
   /** With more slices than this, the smallest become one, called "Other". Default: 10. */
   maxSlices?: number;
 }

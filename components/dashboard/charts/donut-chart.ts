@@ -1,6 +1,6 @@
 import { arc, pie, type PieArcDatum } from "d3-shape";
 import type { Content } from "../../../core/index.js";
-import { b, div, span } from "../../../core/tags/html.js";
+import { a, b, div, span } from "../../../core/tags/html.js";
 import { g, path, svg, text } from "../../../core/tags/svg.js";
 import type { Color } from "../../index.js";
 import { say } from "../say.js";
@@ -44,7 +44,11 @@ function withOther(slices: Slice[], most: number): Slice[] {
 
 function ring({ slices: given, format, maxSlices = 10 }: DonutSpec<Datum>, settings: LocaleSettings): Content {
   const slices = withOther(
-    given.map(({ label, value, color }) => ({ label, color, figure: figureOf(value) })),
+    given.map(({ label, value, color, href }) => ({
+      label: href === undefined ? label : a({ href }, label),
+      color,
+      figure: figureOf(value),
+    })),
     maxSlices,
   );
   const total = totalOf(slices);

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { Content } from "../../../core/index.js";
-import { div, span } from "../../../core/tags/html.js";
+import { a, div, span } from "../../../core/tags/html.js";
 import { line, rect, svg, title } from "../../../core/tags/svg.js";
 import { asDecimal, sumOf } from "../values/decimal.js";
 import { bucketName, type ChartData, extentOf, spansAt } from "./chart-data.js";
@@ -12,7 +12,13 @@ const LINE = 20;
 const GAP = 3;
 
 /** A row for each category: its name, which can wrap, its bars, and their values or their sum. */
-export function horizontalBars(data: ChartData, stacked: boolean | undefined): Content {
+export function horizontalBars(
+  data: ChartData,
+  stacked: boolean | undefined,
+  hrefs?: readonly (string | undefined)[],
+): Content {
+  // Screen readers get a table in place of the picture. A link cannot be hidden from them.
+  const [whole, piece] = hrefs ? [{}, { "aria-hidden": true }] : [{ "aria-hidden": true }, {}];
   const x = scaleLinear(extentOf(data, stacked), [0, 100]);
   const reach = (place: number) => Math.max(...spansAt(data, place, stacked).map((ends) => Math.abs(ends?.[1] ?? 0)));
 
@@ -33,11 +39,15 @@ export function horizontalBars(data: ChartData, stacked: boolean | undefined): C
       );
     });
     const zero = x(0) > 0 && line({ class: "bk-zero", x1: percent(x(0)), x2: percent(x(0)), y2: "100%" });
+    const href = bucket.length === 1 ? hrefs?.[data.order[place] as number] : undefined;
     return [
-      span(bucketName(data, bucket)),
-      svg({ width: "100%", height: texts.length * LINE }, bars, zero),
-      span(texts.map((text) => span(text))),
+      span(href === undefined ? bucketName(data, bucket) : a({ href }, bucketName(data, bucket))),
+      svg({ width: "100%", height: texts.length * LINE }, piece, bars, zero),
+      span(
+        piece,
+        texts.map((text) => span(text)),
+      ),
     ];
   };
-  return div({ class: "bk-bar-rows", "aria-hidden": true }, data.buckets.map(row));
+  return div({ class: "bk-bar-rows" }, whole, data.buckets.map(row));
 }

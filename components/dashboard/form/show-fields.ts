@@ -6,7 +6,7 @@ import { optionKey } from "../values/options.js";
 import type { FormError } from "../values/parsed.js";
 import { conditionMarks } from "./conditions.js";
 import { lostFilesName } from "./draft-names.js";
-import type { FieldSpec, RowsField } from "./form-spec.js";
+import type { FieldSpec, RowsField, SingleField } from "./form-spec.js";
 import { keptName, keptValue } from "./kept.js";
 import { kindOf } from "./kinds/by-type.js";
 import { takesSeveral } from "./kinds/choices.js";
@@ -94,6 +94,17 @@ export function showSlot(slot: Slot, context: FormContext, autofocus = false): C
   ];
 }
 
+/** The most controls that fit beside each other. */
+const MAX_COLUMNS = 5;
+
+/** Whether every row has the same few controls, each of one line. */
+function isTabular({ fields }: RowsField): boolean {
+  const shown = Object.values(fields).filter(({ type }) => type !== "hidden");
+  const fitsCell = ({ type = "text", when }: SingleField) =>
+    !when && /^(text|email|url|tel|number|decimal|money|date|time|select|searchable|picker|three-state)$/.test(type);
+  return shown.length <= MAX_COLUMNS && shown.every(fitsCell);
+}
+
 /** A list of rows. The script adds one from the template; without it, the button has the server do that. */
 export function showRows(list: string, field: RowsField, context: FormContext): Content {
   const { textsOf } = context;
@@ -114,7 +125,11 @@ export function showRows(list: string, field: RowsField, context: FormContext): 
     );
   };
   return fieldset(
-    { class: "bk-rows", id: context.idOf(list), disabled: field.attributes?.disabled },
+    {
+      class: ["bk-rows", isTabular(field) && "bk-tabular"],
+      id: context.idOf(list),
+      disabled: field.attributes?.disabled,
+    },
     legend({ class: ["label", field.required && "bk-required"] }, field.label),
     rows.map(showRow),
     template({ "data-bk-limit": MAX_ROWS }, wordForScript("row"), showRow(rowOf(list, field, "n"), 0)),

@@ -1,6 +1,7 @@
 import { delegate } from "../../assets/delegate.client.js";
 import { keepInStep, setText } from "../../assets/in-step.client.js";
 import { type Entry, matching, pageEntries, searchPageEntry, serverEntries } from "./entries.client.js";
+import { isShortcut, LAZY_BOX } from "./shortcut.client.js";
 
 const ROOT = ".bk-palette";
 const DIALOG = ".bk-palette-dialog";
@@ -88,7 +89,10 @@ function open(root: Element): void {
   if (!root.checkVisibility()) document.body.append(dialog);
   current = { root, dialog, own: pageEntries(root), found: [] };
   const { box } = partsOf(dialog);
-  box.value = "";
+  // What was typed into a plain box goes on here.
+  const plain = root.querySelector<HTMLInputElement>(LAZY_BOX);
+  box.value = plain?.value ?? "";
+  if (plain) plain.value = "";
   dialog.showModal();
   box.focus();
   void search();
@@ -115,17 +119,25 @@ delegate(
   true,
 );
 
+function openFrom(plain: Element): void {
+  close();
+  open(plain.closest(ROOT) as Element);
+}
+
+delegate("click", LAZY_BOX, openFrom);
+delegate("input", LAZY_BOX, (plain, event) => (event as InputEvent).isComposing || openFrom(plain));
+
+// A visitor who only passes the box with Tab has not asked for the palette.
+const waiting = document.querySelector<HTMLInputElement>(`${LAZY_BOX}:focus`);
+if (waiting && (waiting.value !== "" || waiting.matches("[data-bk-wanted], :hover"))) openFrom(waiting);
+
 // The event comes late, when the palette may have been opened again.
 delegate("close", DIALOG, () => current?.dialog.open || close(), true);
 
 delegate("keydown", "html", (_, event) => {
-  // A keyboard without Latin letters has the key in the same place. The event of an autofill has no key.
-  const isK = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === "k" : event.code === "KeyK";
-  const isShortcut = isK && (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
   const roots = [...document.querySelectorAll(ROOT)];
   const root = roots.find((one) => one.checkVisibility()) ?? roots[0];
-  // An editor may have taken the key, to make a link.
-  if (!isShortcut || !root || event.defaultPrevented) return;
+  if (!isShortcut(event) || !root) return;
   event.preventDefault();
   if (event.repeat) return;
   const wasOpen = current?.dialog.matches(":modal");

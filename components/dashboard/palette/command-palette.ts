@@ -7,9 +7,9 @@ import {
   type TextValue,
 } from "../../../core/index.js";
 import { button, div, form, input, kbd, p, span } from "../../../core/tags/html.js";
-import { closesModal, Modal, ModalClose, type ModifiersOf, opensModal } from "../../index.js";
+import { closesModal, Control, Icon, Input, Modal, ModalClose, type ModifiersOf, opensModal } from "../../index.js";
 import { word } from "../../words/word.js";
-import { lineIcon, PALETTE_FILES, styledWith } from "../assets.js";
+import { lineIcon, PALETTE_FILES, SCRIPTED, styledWith, waitingAssets } from "../assets.js";
 import { say } from "../say.js";
 
 type Text = string | Dynamic<string> | undefined;
@@ -22,10 +22,15 @@ type Attributes = HtmlAttributes["div"] & {
   /** An address that answers `?q=` with JSON: a list of `{ label, href, hint }`, or what `optionsResponse` gives. */
   source?: TextValue;
   placeholder?: Text;
+  /** Shows a plain search box, and fetches the palette's script and styles when that is first used. It needs `action`. */
+  lazy?: boolean | undefined;
 };
 
 const LENS = "M12 7A5 5 0 1 1 2 7a5 5 0 0 1 10 0m-1.4 3.6L14 14";
+const KEYS = "Control+K Meta+K";
 const CROSS = "m4 4 8 8m0-8-8 8";
+
+const keysHint = () => kbd({ "aria-hidden": true, dir: "ltr" }, "Ctrl K");
 
 /**
  * A search box that Ctrl+K or ⌘K opens. It finds the links of the page's menus, its own links and buttons, and what
@@ -40,13 +45,15 @@ export const CommandPalette: Factory<Attributes, ModifiersOf | "fullwidth"> = /*
   "div.bk-palette",
   {
     parts: ["button"],
-    requires: /* @__PURE__ */ styledWith(PALETTE_FILES),
     arrange(children, self) {
       const { root, id } = self;
       const given = (name: string) => root.getAttribute(name) as TextValue;
       const [action, source, name] = [given("action"), given("source"), given("name") ?? "q"];
       const placeholder = (given("placeholder") as Text) ?? say("search");
-      self.takeAttributes("action", "source", "name", "placeholder");
+      const isLazy = Boolean(root.getAttribute("lazy"));
+      if (isLazy && !action)
+        throw new TypeError("A `lazy` CommandPalette needs an `action`, for its plain search box.");
+      self.takeAttributes("action", "source", "name", "placeholder", "lazy");
       const [modals, cards, commands] = split(children, ".modal", ".modal-card");
       const listId = id.map((id) => `${id}-results`);
       const labelled = { placeholder, "aria-label": placeholder };
@@ -59,11 +66,11 @@ export const CommandPalette: Factory<Attributes, ModifiersOf | "fullwidth"> = /*
           input({ type: "search", name }, labelled),
         );
       const opener = button(
-        { type: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": "Control+K Meta+K" },
+        { type: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": KEYS },
         opensModal(id),
         lineIcon(LENS),
         span(placeholder),
-        kbd({ "aria-hidden": true, dir: "ltr" }, "Ctrl K"),
+        keysHint(),
         self.part("button"),
       );
       const searchBox = input(
@@ -93,7 +100,18 @@ export const CommandPalette: Factory<Attributes, ModifiersOf | "fullwidth"> = /*
         // Or the modal would add its own, in the corner of the screen.
         ModalClose({ hidden: true }),
       );
-      return [plainForm, opener, dialog, div({ hidden: true, "data-bk-commands": "" }, commands), modals, cards];
+      const rest = [dialog, div({ hidden: true, "data-bk-commands": "" }, commands), modals, cards];
+      if (!isLazy) return [styledWith(PALETTE_FILES), plainForm, opener, rest];
+      const box = Input({ type: "search", name, autocomplete: "off", "aria-keyshortcuts": KEYS }, labelled);
+      return [
+        { class: "bk-finder" },
+        SCRIPTED,
+        waitingAssets(PALETTE_FILES, "data-bk-palette"),
+        div(
+          form({ action, role: "search" }, Control({ class: "bk-search" }, Icon("magnifying-glass"), box, keysHint())),
+        ),
+        rest,
+      ];
     },
   },
 );

@@ -1,6 +1,7 @@
 // What a palette can offer: from the page, from the server, and the way to the page of all results.
 import { fill } from "../../words/fill.js";
 import { folded, ranked } from "../values/fold.js";
+import { LAZY_BOX } from "./shortcut.client.js";
 
 export interface Entry {
   label: string;
@@ -81,8 +82,8 @@ export async function serverEntries(source: string, text: string, signal: AbortS
 
 /** What the form would ask for with JavaScript off. */
 export function searchPageEntry(root: Element, text: string, words: string): Entry[] {
-  const box = root.querySelector<HTMLInputElement>(":scope > form > input");
+  const box = root.querySelector<HTMLInputElement>(`:scope > form > input, ${LAZY_BOX}`);
   if (!box || text === "") return [];
   const href = withText(box.form?.getAttribute("action") ?? "", box.name, text);
-  return [{ label: fill(words, { text }), href, icon: box.form?.querySelector("svg") }];
+  return [{ label: fill(words, { text }), href, icon: box.form?.querySelector("svg, .icon") }];
 }

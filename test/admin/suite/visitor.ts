@@ -4,6 +4,9 @@ import { postOf } from "../../support/forms.js";
 
 export const fieldsNamed = (names) => Object.fromEntries(names.split(/, ?/).map((name) => [name, {}]));
 
+/** Without the top bar, whose search box is a form of its own. */
+const mainOf = (html) => /<main.*<\/main>/s.exec(html)?.[0] ?? html;
+
 /** Asks for pages as a browser would. `send` takes a `Request`. */
 export function visitorOf(send, { origin = "http://shop.test", headers: own } = {}) {
   async function ask(path, { headers, ...init } = {}) {
@@ -17,7 +20,7 @@ export function visitorOf(send, { origin = "http://shop.test", headers: own } = 
 
     /** Posts the page's form as it is, with some controls changed. */
     function submit(changes = {}) {
-      const body = postOf(html);
+      const body = postOf(mainOf(html));
       for (const [name, values] of Object.entries(changes)) {
         body.delete(name);
         for (const value of [values].flat()) body.append(name, value);
@@ -33,7 +36,7 @@ export function visitorOf(send, { origin = "http://shop.test", headers: own } = 
       problems,
       submit,
       column: (label) => cells(label).map(textOf),
-      posted: (name) => postOf(html).getAll(name),
+      posted: (name) => postOf(mainOf(html)).getAll(name),
       /** A select's values, by their labels. */
       choices: (name) =>
         Object.fromEntries(
