@@ -30,7 +30,7 @@ const coreLevel = (folders, level) => {
   };
 };
 
-const ADAPTERS = ["server", "browser", "storybook", "markup", "trim", "jsx"].map((name) => `adapters/${name}`);
+const ADAPTERS = ["server", "browser", "storybook", "markup", "trim", "jsx", "htmx"].map((name) => `adapters/${name}`);
 
 const door = (target, from, except) => ({
   target,

@@ -1,5 +1,6 @@
 import { type AsyncRenderOptions, type Content, renderAsync, renderStream } from "../../core/index.js";
 import { TAG_HEADER, tagNames } from "./cache/tag-header.js";
+import { asPossibleFragment } from "./fragments.js";
 import { etagOf, recordOf, type Reply } from "./hosts/reply.js";
 import { started } from "./hosts/streamed-body.js";
 import type { Visit } from "./hosts/visit.js";
@@ -30,15 +31,19 @@ export async function renderReply(content: Content, init: PageInit, visit: Visit
     visit?.preset("content-type") ?? `${init.xml ? "application/xml" : "text/html"}; charset=utf-8`;
 
   let showsError = false;
+  const url = init.url ?? visit?.address.shownUrl;
+  const fragment = asPossibleFragment(content, { url, nonce: init.nonce }, visit);
   const options = {
     ...init,
-    url: init.url ?? visit?.address.shownUrl,
+    url,
+    _headless: fragment.headless,
     signal: signal && visit ? AbortSignal.any([signal, visit.signal]) : (signal ?? visit?.signal),
     _onCaught: () => (showsError = true),
   };
   const body = init.stream
-    ? await started(renderStream(content, options))
-    : Buffer.from(await renderAsync(content, options));
+    ? await started(renderStream(fragment.content, options))
+    : Buffer.from(await renderAsync(fragment.content, options));
+  fragment.addVary(headers);
   if (showsError) headers["cache-control"] = "no-store";
   if (body instanceof Uint8Array) {
     headers["content-length"] = String(body.length);

@@ -24,3 +24,16 @@ export function delegate<Type extends keyof HTMLElementEventMap, Target extends 
   };
   document.addEventListener(type, listener, capture);
 }
+
+/**
+ * Calls `start` for each page: the one that was loaded, and each that htmx puts in its place.
+ * It is told how the visitor came, in the words of the browser's navigation timing.
+ */
+export function onPage(start: (how: string | undefined) => void): void {
+  if (!isFirstLoad) return;
+  for (const type of ["DOMContentLoaded", "bk-page"])
+    addEventListener(type, (event) => {
+      const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+      start((event as CustomEvent<string | undefined>).detail ?? visit?.type);
+    });
+}

@@ -1,4 +1,4 @@
-import { delegate, isFirstLoad } from "../assets/delegate.client.js";
+import { delegate, isFirstLoad, onPage } from "../assets/delegate.client.js";
 import { moveFocus } from "./focus.client.js";
 
 const TAB = ".bk-tabs>.tabs [role=tab]";
@@ -78,11 +78,10 @@ delegate(
 );
 
 /** After a reload or Back, the tabs are as they were left. A new visit starts afresh. */
-function restore(): void {
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+function restore(how: string | undefined): void {
   let ids: string[] | undefined;
   withStorage((storage) => {
-    if (visit?.type === "navigate") storage.removeItem(storageKey());
+    if (how === "navigate") storage.removeItem(storageKey());
     ids = storage.getItem(storageKey())?.split(" ");
   });
   reveal(addressed());
@@ -94,7 +93,5 @@ function restore(): void {
   }
 }
 
-if (isFirstLoad) {
-  addEventListener("DOMContentLoaded", restore);
-  addEventListener("hashchange", () => reveal(addressed()));
-}
+onPage(restore);
+if (isFirstLoad) addEventListener("hashchange", () => reveal(addressed()));

@@ -3,9 +3,10 @@ import { createDocument, headEntry, packageStylesheet, Rank } from "../../core/i
 import { link } from "../../core/tags/html.js";
 import { BULMA_CSS } from "../assets/bulma-css.generated.js";
 import { KIT_STYLES } from "../assets/kit-styles.js";
+import { HTMX_SCRIPT } from "./htmx-script.js";
 
 const BULMA = "bulma";
-const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), KIT_STYLES];
+const STYLES = [/* @__PURE__ */ packageStylesheet(BULMA_CSS, BULMA), KIT_STYLES, HTMX_SCRIPT];
 
 /**
  * A whole page, styled by Bulma. Head entries reach the head from any depth; everything else goes to the body.

@@ -23,7 +23,7 @@ export class Signal extends Node {
 }
 
 /** What the tag of an asset may depend on. */
-type Setting = Partial<Pick<HeadState, "localAssets" | "trimmed" | "usage">>;
+type Setting = Partial<Pick<HeadState, "localAssets" | "trimmed" | "usage" | "markup" | "entries">>;
 
 /** A stylesheet or script that many elements may require. Its tag is made once for each document, and not for each use. */
 export function asset(key: string, rank: number, tag: (setting: Setting) => Content): Node {

@@ -70,17 +70,18 @@ function writeDocument(out: Output, content: readonly Child[], scope: Scope, bod
   const { pretty } = out;
   const enter = (printer: Printer) => void (printer.head = head);
   const gaps: Gap[] = [];
+  let isWhole = false;
   const leave = (printer: Printer) => {
-    if (gaps.length > 0) fillGaps(printer, head, gaps);
+    if (isWhole) fillGaps(printer, head, gaps);
     printer.head = undefined;
   };
-  let isWhole = false;
   out.defer({
     scan: enter,
     print(printer) {
       enter(printer);
       if (!isWhole) scanAhead(printer, parts);
-      printStart(printer, head, pretty, isWhole ? gaps : undefined);
+      printStart(printer, head, pretty, gaps);
+      if (!isWhole) fillGaps(printer, head, gaps, parts);
     },
   });
   out.append(parts);
@@ -98,18 +99,30 @@ function scanAhead(printer: Printer, parts: readonly Part[]): void {
 interface Gap {
   before: string;
   entry: Entry;
+  /** What comes before its tag, if it has one. */
+  indent: Part;
 }
 
-function fillGaps(printer: Printer, head: HeadState, gaps: readonly Gap[]): void {
+/** A stream that waits cannot wait for the whole page. It gives the parts that it knows to be `coming`. */
+function fillGaps(printer: Printer, head: HeadState, gaps: readonly Gap[], coming?: readonly Part[]): void {
   const rest = printer.text;
+  const markup = [
+    ...gaps.map(({ before }) => before),
+    rest,
+    ...(coming ?? []).filter((part) => typeof part === "string"),
+  ];
   let usage: Usage | undefined;
-  head.usage = () => (usage ??= usageOf([...gaps.map(({ before }) => before), rest]));
+  head.markup = markup;
+  if (!coming) head.usage = () => (usage ??= usageOf(markup));
   printer.text = "";
-  for (const { before, entry } of gaps) printer.add([before, ...entry.parts(printer)]);
+  for (const { before, entry, indent } of gaps) {
+    const tag = entry.parts(printer);
+    printer.add(tag.length > 0 ? [before, indent, ...tag] : [before]);
+  }
   printer.write(rest);
 }
 
-function printStart(printer: Printer, head: HeadState, pretty: boolean, gaps: Gap[] | undefined): void {
+function printStart(printer: Printer, head: HeadState, pretty: boolean, gaps: Gap[]): void {
   const line = (depth: number): Part => (pretty ? "\n" + "  ".repeat(depth) : "");
   const roots = { html: el("html"), body: el("body") };
   for (const root of head.roots) {
@@ -123,11 +136,10 @@ function printStart(printer: Printer, head: HeadState, pretty: boolean, gaps: Ga
   printer.add([line(1), "<head>"]);
   for (const entry of [...head.entries.values()].sort((a, b) => a.rank - b.rank)) {
     if (!head.claim(entry.identity)) continue;
-    printer.add([line(2)]);
-    if (gaps && entry.rank === Rank.kit) {
-      gaps.push({ before: printer.text, entry });
+    if (entry.rank === Rank.kit) {
+      gaps.push({ before: printer.text, entry, indent: line(2) });
       printer.text = "";
-    } else printer.add(entry.parts(printer));
+    } else printer.add([line(2), ...entry.parts(printer)]);
   }
   printer.add([line(1), "</head>", line(1)]);
   printStartTag(printer, roots.body);

@@ -25,6 +25,8 @@ export class HeadState {
   trimmed: TrimmedAssets | undefined;
   /** Set once the whole page is known. In a stream that waits, the head goes out before that. */
   usage: (() => Usage) | undefined;
+  /** The markup that is known as the head is written, without the kit's assets. */
+  markup: readonly string[] | undefined;
   private readonly sent = new Set<unknown>();
 
   /** Whether this is the first time that an entry or a root is to be written. */
@@ -41,7 +43,7 @@ export function entryPiece(entry: Entry): Piece {
   return {
     isAsset: entry.rank >= Rank.kit,
     scan(printer) {
-      printer.head?.entries.set(entry.key, entry);
+      (printer.head ?? printer.options._headless?.head)?.entries.set(entry.key, entry);
     },
     print(printer) {
       const { head, held } = printer;

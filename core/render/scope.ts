@@ -1,3 +1,5 @@
+import type { Headless } from "../document/headless.js";
+
 /** How to render. */
 export interface RenderOptions {
   /** The address of the page. Menus mark the link that matches it. */
@@ -8,10 +10,12 @@ export interface RenderOptions {
   xml?: boolean | undefined;
   /** The Content Security Policy nonce for every script, style and stylesheet link. */
   nonce?: string | undefined;
-  /** What generated ids start with. Give each fragment that joins a page its own. Default: `"bk-"`. */
+  /** What generated ids start with. Default: `"bk-p"` in a document, and otherwise `"bk-"`. */
   idPrefix?: string | undefined;
   /** @internal Called when an error boundary shows its fallback, so that a cache can refuse the page. */
   _onCaught?: (() => unknown) | undefined;
+  /** @internal Looks after content that is in no document. */
+  _headless?: Headless | undefined;
 }
 
 /** A key for a value that reaches any depth of a tree. */

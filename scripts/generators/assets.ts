@@ -76,6 +76,13 @@ const BUNDLES: Bundle[] = [
     ending: ".client.ts",
   },
   {
+    name: "htmx",
+    paths: ["adapters/htmx/"],
+    module: "components/assets/htmx-js.generated.ts",
+    constant: "HTMX_JS",
+    ending: ".client.ts",
+  },
+  {
     name: "watcher",
     paths: ["adapters/trim/"],
     module: "adapters/trim/watcher-js.generated.ts",

@@ -2,7 +2,7 @@
  * What a form sends is kept in its tab until the next page. If the server says by a cookie that it turned the post
  * away, it is kept longer: when its owner is back at the form, it is posted again, only to be shown.
  */
-import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
+import { delegate, onPage } from "../../assets/delegate.client.js";
 import { lostFilesName, RESTORE, unsavedName } from "./draft-names.js";
 import { type Draft, store, stored, wasTurnedAway } from "./stored-draft.client.js";
 
@@ -68,14 +68,13 @@ function wasRedirected({ path }: Draft): boolean {
   return typeof next === "string" && new URL(next).pathname !== path;
 }
 
-function onPage(): void {
+function giveBack(how: string | undefined): void {
   const draft = stored();
   if (!draft) return;
   const form = draft.page === here() ? forms()[draft.place] : undefined;
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // Back from the browser's own error page, or from a proxy's, which sets no cookie.
   const isUnsaved =
-    wasTurnedAway(draft.path) || (form !== undefined && navigation?.type === "back_forward" && !wasRedirected(draft));
+    wasTurnedAway(draft.path) || (form !== undefined && how === "back_forward" && !wasRedirected(draft));
   const isOthers = forms().some(({ dataset }) => dataset.bkDraft !== draft.owner);
   if (isUnsaved && !isOthers && !form) return;
   forgetRefusal(draft.path);
@@ -85,4 +84,4 @@ function onPage(): void {
   else store(undefined);
 }
 
-if (isFirstLoad) addEventListener("DOMContentLoaded", onPage);
+onPage(giveBack);

@@ -32,7 +32,11 @@ delegate(
 );
 
 if (isFirstLoad) {
-  addEventListener("beforeunload", (event) => {
-    if ([...document.querySelectorAll<HTMLFormElement>(FORM)].some(isUnsaved)) event.preventDefault();
-  });
+  // The second is for an element that htmx is about to replace.
+  for (const type of ["beforeunload", "bk-leave"])
+    addEventListener(type, (event) => {
+      const left = (event as CustomEvent<Element | undefined>).detail ?? document;
+      if ([...document.querySelectorAll<HTMLFormElement>(FORM)].some((form) => left.contains(form) && isUnsaved(form)))
+        event.preventDefault();
+    });
 }

@@ -87,6 +87,8 @@ export function pageFrom({ page: source, response }: Answer, hash = ""): HTMLEle
   page.querySelector(".bk-page-header .breadcrumb")?.remove();
   // A draft is for a page that is left, and here the form stays.
   for (const form of page.querySelectorAll("[data-bk-draft]")) form.removeAttribute("data-bk-draft");
+  // Its links and forms stay in the drawer, and htmx would show their answers in place of the page.
+  for (const name of ["hx-boost", "hx-boost:inherited"]) page.setAttribute(name, "false");
   return page;
 }
 

@@ -1,5 +1,5 @@
 // A table that loads whole pages tells the next one where it was: how far down, and how far it was scrolled sideways.
-import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
+import { delegate, onPage } from "../../assets/delegate.client.js";
 
 const KEY = "bk-place";
 
@@ -62,4 +62,4 @@ delegate("click", '.bk-data a[href^="?"]', (link: HTMLAnchorElement) => note(lin
 delegate("submit", ".bk-toolbar form", (form: HTMLFormElement) => note(form, [...new FormData(form)] as string[][]));
 
 // After the other scripts have done what they do at that moment, such as choosing a tab.
-if (isFirstLoad) addEventListener("DOMContentLoaded", () => requestAnimationFrame(restore));
+onPage(() => requestAnimationFrame(restore));

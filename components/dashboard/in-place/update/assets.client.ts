@@ -1,4 +1,7 @@
-import type { Answer } from "./ask.client.js";
+interface Source {
+  page: ParentNode;
+  response: Pick<Response, "headers">;
+}
 
 const ASSET = "link[rel=stylesheet], style, script";
 
@@ -8,7 +11,7 @@ const identity = (asset: Element) => asset.getAttribute("href") ?? asset.getAttr
 const isAsset = (element: Element) => !element.matches("body script, svg *") || identity(element).includes("bulmakit");
 
 /** Adds the stylesheets and scripts that the page lacks, in the answer's order, and waits for them. */
-export async function addAssets({ page, response }: Answer): Promise<void> {
+export async function addAssets({ page, response }: Source): Promise<void> {
   const present = new Map([...document.querySelectorAll(ASSET)].map((asset) => [identity(asset), asset]));
   const policy = response.headers.get("content-security-policy");
   const [missing, all]: [Element[], (Element & { loading?: Promise<unknown> })[]] = [[], []];

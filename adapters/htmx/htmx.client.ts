@@ -1,0 +1,37 @@
+// The script of a document that uses htmx. It keeps the kit's promises where htmx takes the place of page loads.
+import { frameOf, loadHead, loadTrailer, nameAssets } from "./assets.client.js";
+import { correctAddress, decideOnError, noteEnd, noteSent } from "./forms.client.js";
+import { keepIdsApart, noteFocus } from "./ids.client.js";
+import { askBeforeLeaving } from "./leaving.client.js";
+import { finishArrival, startArrival } from "./pages.client.js";
+import { followRequests } from "./requests.client.js";
+
+let restoreFocus: (() => void) | undefined;
+
+keepIdsApart();
+
+followRequests({
+  ask(asking) {
+    correctAddress(asking);
+    nameAssets(asking);
+    return !askBeforeLeaving(asking);
+  },
+  send: noteSent,
+  answer(answer) {
+    const { asking, headers } = answer;
+    decideOnError(answer);
+    if (!answer.isShown) return;
+    const page = frameOf(answer.text);
+    const isNewPage = asking.isNavigation || asking.target === document.body;
+    if (!page) void loadTrailer(answer);
+    else if (isNewPage) startArrival({ page, headers }, asking.isReturn);
+    else void loadHead(page, headers, false);
+    restoreFocus = noteFocus();
+  },
+  end: noteEnd,
+  settle() {
+    restoreFocus?.();
+    restoreFocus = undefined;
+    finishArrival();
+  },
+});
