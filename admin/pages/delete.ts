@@ -1,5 +1,5 @@
 import { ActionButton } from "../../components/dashboard/index.js";
-import { Box, Button, Buttons, Content as Prose, is, Notification } from "../../components/index.js";
+import { Block, Box, Button, Buttons, is, Notification, spacing } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
 import { li, p, ul } from "../../core/tags/html.js";
 import type { Stored } from "../database/catalogue.js";
@@ -41,7 +41,8 @@ async function lineOf(context: RequestContext, effect: Effect): Promise<Line> {
 }
 
 function listed(context: RequestContext, word: Word, lines: Line[]): Content {
-  return lines.length > 0 && [p(say(context, word)), ul(lines.map(({ text }) => li(text)))];
+  const items = lines.map(({ text }) => li(text));
+  return items.length > 0 && Block(p(say(context, word)), ul(spacing("mt-2", "ml-3"), items));
 }
 
 async function preview(
@@ -64,7 +65,7 @@ async function preview(
     problem !== undefined && Notification(is("danger", "light"), { role: "alert" }, problem.message),
     Box(
       effects.length > 0 &&
-        Prose(
+        Block(
           listed(context, "blockedBy", having("restrict", "forbidden")),
           !isBlocked && [
             listed(

@@ -22,6 +22,14 @@ const SHORT = 3;
 /** Such a value needs the whole width. */
 const isLong = ({ kind, list, options }: Field) => options.type === "textarea" || (kind === "json" && !list);
 
+interface Card {
+  label: string;
+  details: Detail[];
+}
+
+/** In lines, of which a card's heading and margins take two. */
+const heightOf = (cards: readonly Card[]) => cards.reduce((lines, { details }) => lines + details.length + 2, 0);
+
 function inHalves(details: Detail[]): Content {
   const half = Math.ceil(details.length / 2);
   const halves = [details.slice(0, half), details.slice(half)];
@@ -66,14 +74,11 @@ export async function detailsOf(
     ...(details.length > 0 ? [{ label: resource.options.singular ?? resource.label, details }] : []),
     ...sections.map(({ label, own }) => ({ label, details: own.map(detailOf) })),
   ];
-  const isAlone = (at: number) => at === cards.length - 1 && at % 2 === 0;
-  const columns = cards.map(({ label, details }, at) =>
-    isAlone(at)
-      ? Column(
-          is("full-desktop"),
-          titledCard(context, { label }, details.length <= SHORT ? DetailList(details) : inHalves(details)),
-        )
-      : Column(is("half-desktop"), titledCard(context, { label }, DetailList(details))),
+  const columns: [Card[], Card[]] = [[], []];
+  for (const card of cards) columns[heightOf(columns[0]) > heightOf(columns[1]) ? 1 : 0].push(card);
+  const shown = (some: Card[]) => some.map(({ label, details }) => titledCard(context, { label }, DetailList(details)));
+  return Columns(
+    is("desktop"),
+    columns.map((some) => some.length > 0 && Column(shown(some))),
   );
-  return Columns(is("multiline", "desktop"), columns);
 }

@@ -14,9 +14,12 @@ export function numberFormatOf({ measured, options }: Figure): Intl.NumberFormat
   if (!measured) return {};
   const isRounded = options.average !== undefined || measured.column.kind === "float";
   const { type, currency } = measured.options;
-  if (type === "money") return { style: "currency", currency, ...(!isRounded && { maximumFractionDigits: 20 }) };
-  const places = placesOf(measured);
-  return { minimumFractionDigits: places, maximumFractionDigits: isRounded ? Math.max(places, 2) : 20 };
+  const money = type === "money" && ({ style: "currency", currency } as const);
+  const places = money
+    ? (new Intl.NumberFormat("en", money).resolvedOptions().maximumFractionDigits ?? 2)
+    : placesOf(measured);
+  const roundedTo = money ? places : Math.max(places, 2);
+  return { ...money, minimumFractionDigits: places, maximumFractionDigits: isRounded ? roundedTo : 20 };
 }
 
 export function figureText(context: RequestContext, figure: Figure, value: string | null): string {

@@ -31,7 +31,8 @@ export function periodPicker(context: RequestContext, period: Period): Content {
   const label = period.preset ? presetLabel(context, period.preset) : daysText(context, period);
   return Dropdown(
     is("right"),
-    part("button", label, { "aria-label": `${say(context, "period")}: ${label}` }),
+    label,
+    part("button", { "aria-label": `${say(context, "period")}: ${label}` }),
     links,
     DropdownDivider(),
     form(

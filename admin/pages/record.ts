@@ -69,7 +69,12 @@ async function relatedTable(
 ): Promise<Content> {
   const { label, child, foreignKey } = related;
   const fields = listedFields(context, child).filter(({ column }) => !foreignKey.columns.includes(column));
-  const columns = columnsOf(context, child, fields.length > 0 ? fields : listedFields(context, child));
+  // A line of an invoice is known by what it is for, and not by its counter.
+  const isOwnRow = resource.nested.some((nested) => nested.foreignKey === foreignKey);
+  const told = fields.filter(({ column }) => !(column.isAutomatic && child.table.key.includes(column)));
+  const isQuiet = isOwnRow && told.length < fields.length && told.some(({ reference }) => !reference);
+  const shown = isQuiet ? told : fields.length > 0 ? fields : listedFields(context, child);
+  const columns = columnsOf(context, child, shown, { isQuiet });
   const create = await createButton(context, resource, row, related);
   return DataTable<TableRow>(
     {

@@ -32,12 +32,12 @@ export function listedFields(context: RequestContext, resource: Resource): Field
   return visibleFields(context, chosen ?? resource.fields, "list");
 }
 
-/** `state` is the query of the list, for a record's pages to return to. */
+/** `state` is the query of the list, for a record's pages to return to. With `isQuiet`, only a title stands out. */
 export function columnsOf(
   context: RequestContext,
   resource: Resource,
   fields: Field[],
-  state = "",
+  { state = "", isQuiet = false } = {},
 ): TableColumn<TableRow>[] {
   const isLinked = resource.hasPages && resource.table.key.length > 0;
   const canLead = ({ reference, options }: Field) => isLinked && !reference && !options.cell;
@@ -46,7 +46,7 @@ export function columnsOf(
   const titles = fields.filter((field) => resource.title.includes(field) && canLead(field));
   return fields.map((field) => {
     const format = formatOf(resource, field);
-    const leads = titles.length > 0 ? titles.includes(field) : field === first && canLead(field);
+    const leads = titles.length > 0 ? titles.includes(field) : field === first && canLead(field) && !isQuiet;
     const href = ({ id }: Row) => remembering(addressOf(context, resource, id), state);
     const cell = (row: Row, text: string) => {
       const content = cellOf(context, field, row, shortened(text) || (leads ? "—" : ""), { isQuiet: true });
@@ -103,7 +103,7 @@ export function sortOf(context: RequestContext, { fields, options: { sort } }: R
 /** The list's table, without what depends on its rows. */
 export function listSpec(context: RequestContext, resource: Resource, state = ""): TableSpec<TableRow> {
   const fields = listedFields(context, resource);
-  const columns = columnsOf(context, resource, fields, state).map((column, at) => ({
+  const columns = columnsOf(context, resource, fields, { state }).map((column, at) => ({
     ...column,
     searchable: true,
     filterBy: filterOf(context, resource, fields[at] as Field),

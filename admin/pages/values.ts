@@ -1,5 +1,6 @@
 // How a field's value is shown, in a list and in a record.
 import type { TableColumn } from "../../components/dashboard/index.js";
+import { formatter } from "../../components/dashboard/internal.js";
 import { type Color, has, is, Tag, Tags } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
 import { a } from "../../core/tags/html.js";
@@ -41,6 +42,13 @@ export function colorOf({ options: { colors = {} } }: Field, value: Stored): { c
   return value !== null && Object.hasOwn(colors, value) ? { color: colors[value] as Color } : undefined;
 }
 
+/** Many applications keep a day, such as an invoice's date, as a time. Its "12:00 AM" says nothing. */
+function isDayAtMidnight({ kind, label, column }: Field, stored: string): boolean {
+  return (
+    kind === "wall" && !column.form?.count && /\bdate$/i.test(label) && /^[\d-]{10}[T ]00:00(:00(\.0+)?)?$/.test(stored)
+  );
+}
+
 const optionTag = (field: Field, value: string, label: string) => Tag(is(colorOf(field, value)?.color, "light"), label);
 
 /** A field's own cell, or its text. A reference within reach is a link, and options and the items of a list are tags. */
@@ -56,6 +64,7 @@ export function cellOf(
   if (href) return isQuiet ? quietLink(href, text) : a({ href }, text);
   const stored = row.values.get(field.column) ?? null;
   if (stored === null || text === "" || field.reference) return text;
+  if (isDayAtMidnight(field, stored)) return formatter({ type: "date" }, context.locale)(stored.slice(0, 10));
   if (field.list) return Tags(itemsIn(field, stored).map((item) => optionTag(field, item, optionLabel(field, item))));
   return field.choices ? optionTag(field, stored, text) : text;
 }

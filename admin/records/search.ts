@@ -56,10 +56,12 @@ export function lookupsFor(context: RequestContext, text: string, inMenu: readon
 }
 
 function rankOf({ text, isNamed }: Lookup, row: Row, title: string): number {
+  // Of titles that fit alike, the shortest has the least else in it.
+  const excess = 1 - 1 / (1 + title.length);
   if (row.key.join() === text) return isNamed ? 0 : 1;
   if (folded(title) === folded(text)) return 0;
-  if (folded(title).startsWith(folded(text))) return 2;
-  return hasEveryWord(title, text) ? 3 : 4;
+  if (folded(title).startsWith(folded(text))) return 2 + excess;
+  return hasEveryWord(title, text) ? 3 + excess : 4;
 }
 
 /** The records that match, the best first, with their titles and these `fields`. */

@@ -31,12 +31,15 @@ const QuotePage = () => [
   Script("/quote.js"),
 ];
 
+/** The files that make markup. */
+const sources = ["back-office.ts", "resources.ts", "pages"].map((path) => new URL(path, import.meta.url));
+
 /** The resources and their figures come from a few lines each. The other pages are composed by hand, in the same shell. */
 export const backOffice = await admin({
   db,
   user: () => "Shop admin",
   resources,
-  assets: await trimAssets({ sources: [new URL(".", import.meta.url)] }),
+  assets: await trimAssets({ sources }),
   pages: { quote: { show: QuotePage }, about: { show: About } },
   sidebar: () => [Brand("/", Icon("store"), "Sample Shop"), menu],
   topBar: (name) => [

@@ -13,7 +13,7 @@ export interface FieldGuess extends FieldFacts {
 }
 
 /** As many as fit across a laptop's screen. */
-const MAX_LISTED = 6;
+export const MAX_LISTED = 6;
 
 const LONG = /\b(notes?|description|body|comments?|content|summary|message|bio|text|html)$/;
 const MINOR =
@@ -86,7 +86,7 @@ function worth(table: Table, field: FieldGuess): number {
 }
 
 /** The title leads. A counter or a uuid is shown only if nothing else leads to the record. */
-export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[]): FieldGuess[] {
+export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[], most = MAX_LISTED): FieldGuess[] {
   const isKey = ({ column }: FieldGuess) => table.key.includes(column);
   const keys = fields.filter(
     (field) => isKey(field) && (title.length === 0 || (worth(table, field) > 1 && !field.column.isAutomatic)),
@@ -97,7 +97,7 @@ export function guessList(table: Table, fields: FieldGuess[], title: FieldGuess[
   const best = others
     .filter((field) => worth(table, field) >= least)
     .sort((a, b) => worth(table, b) - worth(table, a))
-    .slice(0, Math.max(MAX_LISTED - leading.length, 0));
+    .slice(0, Math.max(most - leading.length, 0));
   // With no title, the start of a long text says most about a record.
   const hasText = title.length > 0 || best.some((field) => isShortText(field) && !/\btype$/.test(field.words));
   const gist = hasText ? undefined : others.find(({ words, column }) => LONG.test(words) && !column.isNullable);

@@ -1,6 +1,6 @@
 // The figures that a database's tables suggest: for the overview, and as columns in the lists of what they refer to.
 import type { ForeignKey, Table } from "../../../admin/database/index.js";
-import type { FieldGuess } from "./columns.js";
+import { type FieldGuess, guessList, MAX_LISTED } from "./columns.js";
 import { optionValues } from "./looks.js";
 import { singularOf, thingOf } from "./names.js";
 import type { TablePlan } from "./plan.js";
@@ -117,6 +117,8 @@ export function addFigures(
     lead && referencesOf(lead, ranked, foreignKeys).find(({ target }) => BUYER.test(thingOf(target.table.name)));
   if (lead) {
     lead.figures = leadFigures(lead, buyer);
+    // Its revenue has a chart already.
+    if (isSale(lead)) lead.hasChart = false;
     const others = [...new Set([...(buyer ? [buyer.target] : []), ...ranked])].filter((plan) => plan !== lead);
     for (const plan of others.slice(0, STATS - (isSale(lead) ? 3 : 1))) plan.figures = { count: countOf(plan) };
   }
@@ -130,8 +132,9 @@ export function addFigures(
       plan.figures[
         `per ${field.words.replace(/ id$/, "")}`.replace(/ (.)/gu, (_, first: string) => first.toUpperCase())
       ] = { label: plan.label, per };
-      if (isBuyer && isSale(plan))
-        plan.figures.spent = { label: "Spent", sum: nameOf(amountOf(plan)), where: earned(plan), per };
+      if (!isBuyer || !isSale(plan)) continue;
+      plan.figures.spent = { label: "Spent", sum: nameOf(amountOf(plan)), where: earned(plan), per };
+      target.list = guessList(target.table, target.fields, target.title, MAX_LISTED - 1);
     }
   }
 }

@@ -34,8 +34,8 @@ const COLORS = {
 };
 
 /** The values that a field can have, if they are known. */
-export function optionValues({ column, options = column.options }: FieldGuess): readonly string[] {
-  return Array.isArray(options) ? (options as string[]) : Object.keys(options ?? {});
+export function optionValues({ column, options }: FieldGuess): readonly string[] {
+  return Array.isArray(options) ? options : options ? Object.keys(options) : (column.options ?? []);
 }
 
 /** `in_progress` and `IN_PROGRESS` are words. A code such as `EUR` is not. */

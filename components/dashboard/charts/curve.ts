@@ -1,6 +1,7 @@
-import { area, curveLinear, curveMonotoneX, line } from "d3-shape";
+import { curveLinear, curveMonotoneX, line } from "d3-shape";
 import type { Content } from "../../../core/index.js";
 import { path } from "../../../core/tags/svg.js";
+import { rounded } from "./chart-spec.js";
 import { bucketsOf, type Figure, peaksOf } from "./figures.js";
 
 type Spot = [x: number, y: number] | undefined;
@@ -16,7 +17,7 @@ export function curve(
   figures: readonly (Figure | undefined)[],
   positions: readonly number[],
   y: (value: number) => number,
-  { base, resolution }: { base?: number | undefined; resolution: number },
+  { base, resolution, digits = 2 }: { base?: number | undefined; resolution: number; digits?: number },
 ): Content {
   const spots = bucketsOf(positions, resolution).flatMap((bucket): Spot[] => {
     const peaks = peaksOf(bucket, (index) => figures[index]?.number);
@@ -30,10 +31,12 @@ export function curve(
   const alone = spots.flatMap((spot, index) =>
     spot && !spots[index - 1] && !spots[index + 1] ? `M${spot[0].toFixed(2)},${spot[1].toFixed(2)}h0` : [],
   );
+  const drawn = line(atX, atY).defined(Boolean).curve(shape).digits(digits)(spots) ?? "";
+  // Each stretch of the line, closed along the base. That repeats the line's text, which compresses to nearly nothing.
+  const shaded = (level: number) => drawn.replace(/M([^,]+),[^MZ]+(?=M|$)/g, `$&V${rounded(level)}H$1Z`);
   return [
-    base !== undefined &&
-      path({ class: "bk-area", d: area(atX, base, atY).defined(Boolean).curve(shape).digits(2)(spots) }),
-    path({ class: "bk-line", d: line(atX, atY).defined(Boolean).curve(shape).digits(2)(spots) }),
+    base !== undefined && path({ class: "bk-area", d: shaded(base) }),
+    path({ class: "bk-line", d: drawn }),
     alone.length > 0 && path({ class: "bk-line bk-dot", d: alone.join("") }),
   ];
 }

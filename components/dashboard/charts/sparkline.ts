@@ -30,7 +30,7 @@ export function Sparkline(
   // Where a domain is a single value, a scale gives the middle of its range.
   const y = scaleLinear([known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))], [36, 4]);
   const positions = [...values.keys()].map(scaleLinear([0, values.length - 1], [0, 100]));
-  return Root(curve(figures, positions, y, { base: 40, resolution: 100 }), ...items);
+  return Root(curve(figures, positions, y, { base: 40, resolution: 100, digits: 1 }), ...items);
 }
 // Its props in JSX. `npm run generate` writes this line.
 Object.assign(Sparkline, { _props: ["values"] });
