@@ -64,23 +64,20 @@ async function preview(
     heading(context, resource, say(context, "deleteOne", { name: titleOf(context, resource, row) })),
     problem !== undefined && Notification(is("danger", "light"), { role: "alert" }, problem.message),
     Box(
-      effects.length > 0 &&
-        Block(
-          listed(context, "blockedBy", having("restrict", "forbidden")),
-          !isBlocked && [
-            listed(
-              context,
-              "alsoDeleted",
-              having("cascade").filter(({ isLink }) => !isLink),
-            ),
-            listed(
-              context,
-              "alsoUnlinked",
-              having("cascade").filter(({ isLink }) => isLink),
-            ),
-            listed(context, "alsoCleared", having("clear")),
-          ],
+      listed(context, "blockedBy", having("restrict", "forbidden")),
+      !isBlocked && [
+        listed(
+          context,
+          "alsoDeleted",
+          having("cascade").filter(({ isLink }) => !isLink),
         ),
+        listed(
+          context,
+          "alsoUnlinked",
+          having("cascade").filter(({ isLink }) => isLink),
+        ),
+        listed(context, "alsoCleared", having("clear")),
+      ],
       Buttons(!isBlocked && remove, Button({ href: listAddress(context, resource) }, say(context, "cancel"))),
     ),
   ];

@@ -20,6 +20,7 @@ export const Variants: Story = {
   render: () =>
     div(
       Block(CommandPalette()),
+      Block(CommandPalette({ lazy: true, action: "/search", placeholder: "A plain box at first" })),
       Menu(
         "Shop",
         MenuLink("#orders", Icon("receipt"), "Orders"),

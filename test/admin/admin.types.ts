@@ -22,6 +22,21 @@ await admin({
   },
 });
 
+await admin({
+  db,
+  user: sessionOf,
+  resources: { orders: { fields: {}, figures: { paid: { where: { status: "paid" }, over: "placed_at" } } } },
+  async overview({ user, selectFrom, figures }) {
+    const { status } = await selectFrom("orders")
+      .select("status")
+      .where("id", ">", user.shopId)
+      .executeTakeFirstOrThrow();
+    // @ts-expect-error There is no such column.
+    selectFrom("customers").select("status");
+    return [status satisfies "open" | "paid", await figures("orders.paid")];
+  },
+});
+
 // @ts-expect-error There is no such table.
 await admin({ db, user: sessionOf, resources: { order: { fields: {} } } });
 

@@ -24,6 +24,7 @@ const PAGES = [
   "orders/1/delete",
   "customers/1",
   "customers/1/delete",
+  "-/search?q=studio",
   "report",
   "nowhere",
 ];

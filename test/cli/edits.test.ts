@@ -22,6 +22,7 @@ it("a second init has nothing to say of its own files, and then lists what a mig
     '  admin/schema.ts:7  remove "name": the column has gone',
     '  admin/tables/pets.ts:8  remove "name": the column has gone',
     '  admin/tables/pets.ts:12  remove "name": the column has gone',
+    '  admin/tables/pets.ts:13  remove "name": the column has gone',
     '  admin/schema.ts:11  remove "toys": the table has gone',
     '  admin/tables/toys.ts:4  remove "toys": the table has gone',
   ]);

@@ -40,7 +40,7 @@ describe("Prisma", () => {
     expect([resources.posts.fields, resources.Owner.fields.id, resources.posts.can]).toEqual([
       {
         id: { onCreate: "cuid2" },
-        state: { options: ["draft", "LIVE"] },
+        state: { options: { draft: "Draft", LIVE: "Live" } },
         ends_at: ISO,
         meta: { type: "json", stored: "compact-json" },
         code: { onCreate: "nanoid(8)" },
@@ -124,7 +124,7 @@ it("follows a Drizzle schema through its helpers, imports and prefixes, and does
   );
   expect(resources.app_post.fields).toEqual({
     id: { onCreate: "uuid7" },
-    kind: { options: ["note", "poll"] },
+    kind: { options: { note: "Note", poll: "Poll" } },
     is_live: { type: "boolean" },
     data: { type: "json", stored: "compact-json" },
     short: { onCreate: "nanoid(6)" },

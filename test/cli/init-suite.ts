@@ -81,7 +81,7 @@ export function initSuite(kind, variant) {
     expect(Object.keys(project.resources).filter((name) => /^(events|notes)_|broken/.test(name))).toEqual([]);
   });
 
-  it("guesses titles, lines, links, references and a chart", () => {
+  it("guesses titles, lines, links, references and figures", () => {
     const { users, orders, tags, order_tags, follows } = project.resources;
     expect(users).toMatchObject({ title: ["first_name", "last_name"], links: { follows: { by: "fan" } } });
     expect(orders).toMatchObject({
@@ -89,7 +89,7 @@ export function initSuite(kind, variant) {
       icon: "cart-shopping",
       fields: { user_id: { references: "users" } },
       title: [],
-      chart: "placed",
+      figures: { revenue: { sum: "total", over: "placed" }, trend: { sum: "total", by: "placed" } },
       rows: { order_items: { label: "Items" } },
       links: { order_tags: {} },
     });

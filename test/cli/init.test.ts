@@ -6,6 +6,7 @@ import { singularOf, tableLabels } from "../../cli/init/guess/names.js";
 import { tablesIn } from "../../cli/init/known-tables.js";
 import { labelOf } from "../../admin/database/labels.js";
 import { findAll } from "../support/dom.js";
+import { pluralOf } from "../../cli/init/guess/names.js";
 import { initSuite } from "./init-suite.js";
 import { plannedFor } from "./planned.js";
 
@@ -56,7 +57,7 @@ it("reads what SQLite's text and integers hold", async () => {
     edited: { type: "instant", stored: "milliseconds" },
     ...{ email: { type: "email" }, meta: {} },
   });
-  expect(resources.posts.list).toEqual(["id", "title", "day", "made", "seen", "email"]);
+  expect(resources.posts.list).toEqual(["title", "day", "made", "seen", "edited", "email"]);
 });
 
 it("keeps the stamps and counters of a Rails database", async () => {
@@ -147,4 +148,77 @@ it("gives code that parses and an admin that starts, whatever the names and refe
 it("finds the known tables in a file that was formatted another way", () => {
   const source = `// interface Database { no: 1 }\nexport interface Database {\n\t'it\\'s "x"': { a: 1 },\n\t/* b: 1 */ größe: Named\n}\ninterface Named { c: 1 }`;
   expect(tablesIn(source)).toEqual([`it's "x"`, "größe"]);
+});
+
+describe("what makes the pages read well", () => {
+  const SHOP = [
+    `create table Customer (Id integer primary key, FirstName text, LastName text, Street text, City text, Country text,
+      Phone text, Email text, Labels json, CreatedAt datetime)`,
+    "create table Category (Id integer primary key, Name text)",
+    "create table Product (Id integer primary key, Name text, CategoryId int references Category, PriceInCents int)",
+    `create table Invoice (InvoiceId integer primary key, CustomerId int references Customer, InvoiceDate date, TotalCents int,
+      Status text check (Status in ('paid', 'on_hold', 'refunded')))`,
+    `insert into Customer (FirstName, LastName, Labels) values ('A', 'B', '["trade"]')`,
+    "insert into Invoice values (1, 1, '2020-05-05', 1999, 'paid'), (2, 1, '2020-05-06', 500, 'refunded')",
+  ];
+
+  it("writes plurals, labels, cents, lists and sections", async () => {
+    const { Customer, Category, Product, Invoice } = (await plannedFor(SHOP)).resources;
+    expect([Category.label, Category.singular, Category.list]).toEqual(["Categories", "Category", ["Name"]]);
+    expect([Product.fields.PriceInCents, Customer.fields.Labels]).toEqual([
+      { label: "Price", stored: "cents" },
+      { type: "list" },
+    ]);
+    expect(Invoice.fields).toEqual({
+      InvoiceId: { label: "Invoice" },
+      CustomerId: {},
+      InvoiceDate: { label: "Date" },
+      TotalCents: { label: "Total", stored: "cents", total: true },
+      Status: {
+        options: { paid: "Paid", on_hold: "On hold", refunded: "Refunded" },
+        colors: { paid: "link", on_hold: "warning", refunded: "danger" },
+      },
+    });
+    expect(Customer.sections).toEqual([
+      { label: "Address", fields: ["Street", "City", "Country"] },
+      { label: "Contact", fields: ["Phone", "Email"] },
+    ]);
+  });
+
+  it("suggests figures that leave out refunds, and columns for buyers and for thin lists", async () => {
+    const visitor = await (await plannedFor(SHOP)).visit();
+    const overview = await visitor.get("/?bk-wait");
+    expect([overview.texts(".bk-stat").sort(), overview.texts("h2").slice(0, 4)]).toEqual([
+      ["Average invoice19.99", "Invoices2", "New customers0", "Revenue19.99"],
+      ["Revenue over time", "Top customers", "Invoices by status", "Latest invoices"],
+    ]);
+    const customers = await visitor.get("/Customer?bk-wait");
+    expect([customers.column("Invoices"), customers.column("Spent")]).toEqual([["2"], ["19.99"]]);
+    expect((await plannedFor(SHOP)).resources.Product.figures).toEqual({
+      perCategory: { label: "Products", per: "CategoryId" },
+    });
+  });
+
+  it("adds up no amounts of several currencies, and makes no plurals of other languages", async () => {
+    const { resources } = await plannedFor([
+      "create table orders (id integer primary key, total decimal(8, 2), currency text, placed date)",
+      "create table kunde (id integer primary key, name text)",
+      "create table rechnung (id integer primary key, name text)",
+    ]);
+    expect([Object.keys(resources.orders.figures), resources.kunde.label]).toEqual([["count", "latest"], undefined]);
+  });
+
+  it.each([
+    ["Media type", "Media types"],
+    ["Address", "Addresses"],
+    ["Status", "Statuses"],
+    ["Batch", "Batches"],
+    ["Survey", "Surveys"],
+    ["Sales person", "Sales people"],
+    ["Orders", "Orders"],
+    ["Staff", "Staff"],
+    ["News", "News"],
+    ["Log 2020", "Log 2020"],
+    ["顧客", "顧客"],
+  ])("the plural of %s is %s", (one, many) => expect(pluralOf(one)).toBe(many));
 });

@@ -67,9 +67,17 @@ it("shows figures that agree with the orders", async () => {
   const revenue =
     rows.filter((row) => row[2] !== "Refunded").reduce((sum, row) => sum + Math.round(row[4] * 100), 0) / 100;
   expect((await page.locator(".bk-figure > :first-child").allTextContents()).slice(0, 2)).toEqual([
-    `€${Math.round(revenue).toLocaleString("en-US")}`,
+    revenue.toLocaleString("en-US", { style: "currency", currency: "EUR" }),
     rows.length.toLocaleString("en-US"),
   ]);
+});
+
+it("gives each customer their orders and what they spent, which lead to those orders", async () => {
+  const page = await open("/customers?sort=-bk-orders.spent");
+  const [[orders], [spent]] = [await column(page, "Orders"), await column(page, "Spent")];
+  expect([(await column(page, "Orders")).at(-1), orders]).toEqual(["10,000", expect.stringMatching(/^\d\d$/)]);
+  await page.goto(app.origin + (await page.getAttribute("td[data-label=Spent] a", "href")));
+  expect((await column(page, "Total")).at(-1)).toBe(spent);
 });
 
 describe.each(["light", "dark"])("in the %s theme", (colorScheme) => {
@@ -119,7 +127,7 @@ it("every page is valid HTML, and every kind of link leads somewhere", async () 
 
 it("sorts, filters, searches and pages with JavaScript off", async () => {
   const page = await open("/orders", { javaScriptEnabled: false });
-  await page.getByRole("searchbox").fill("maple café");
+  await page.locator("main").getByRole("searchbox").fill("maple café");
   await page.click("text=Filters");
   await page.getByLabel("Shipped").check();
   await follow(page, "text=Apply >> visible=true >> nth=-1");
@@ -214,7 +222,7 @@ it("edits and deletes a customer in a drawer, above a list that is searched as o
   expect((await post(app.origin, "/customers/new", customer)).status).toBe(303);
   const page = await open("/customers");
   await page.evaluate(() => (window.isSamePage = true));
-  await page.getByRole("searchbox").first().fill("daughters drawer");
+  await page.locator("main").getByRole("searchbox").first().fill("daughters drawer");
   await expect.poll(() => column(page, "Name")).toEqual([customer.name]);
   await page.click("td[data-label=Country]");
   await page.click("dialog >> text=Edit");
@@ -249,7 +257,7 @@ it("shows a customer named with markup as text, everywhere", async () => {
   await page.goto(`${app.origin}/customers?q=onerror`);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Export")]);
   expect(readFileSync(await download.path(), "utf8")).toBe(
-    `\ufeffName,Email,Country,Tags,Newsletter\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,"<i>, b",false\r\n`,
+    `\ufeffName,Email,Country,Tags,Newsletter,Orders,Spent\r\n"'=<img src=x onerror=""alert(1)"">",markup@example.com,Spain,"<i>, b",false,0,0\r\n`,
   );
   await page.click("td[data-label=Name] a");
   await expect.poll(() => page.textContent(".bk-drawer-head h2")).toBe(name);

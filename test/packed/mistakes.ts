@@ -111,6 +111,11 @@ const IN_THE_ADMIN = [
   [resource('fields: {}, icon: "shoping-cart"'), "shoping-cart"],
   [resource("fields: {}, can: { edit: true }"), "edit"],
   [resource("fields: {}, scope: () => ({ totl: 1 })"), "totl"],
+  [resource('fields: {}, figures: { revenue: { sum: "totl" } }'), "totl"],
+  [resource('fields: {}, figures: { revenue: { summ: "total" } }'), "summ"],
+  [resource("fields: {}, figures: { paid: { where: { totl: 1 } } }"), "totl"],
+  [resource('fields: {}, sections: [{ label: "A", fields: ["totl"] }]'), "totl"],
+  [resource('fields: { total: { colors: { a: "red" } } }'), "red"],
   [resource('fields: {}, sort: "id"'), "string"],
   [resource('fields: {}, actions: { ship: { label: "Ship" } }'), "run"],
 ];

@@ -13,6 +13,7 @@ export const EXAMPLE_PAGES = [
   "/customers",
   "/customers/9",
   "/customers/9/edit",
+  "/-/search?q=maple",
   "/quote",
   "/about",
   "/nowhere",

@@ -298,7 +298,7 @@ export function awkward(database) {
     expect(message.split("\n- ").slice(1)).toEqual([
       "nowhere: there is no such table.",
       "staff.nmae: there is no such column. There are: id, name, boss_id, mentor_id.",
-      'staff.name: the type "money" does not fit its column, which takes text, textarea, email, url, tel, json, date, datetime, instant.',
+      'staff.name: the type "money" does not fit its column, which takes text, textarea, email, url, tel, json, list, date, datetime, instant.',
       'staff.name: money needs a `currency`, such as "EUR".',
       "staff.rows.pairs: it has no foreign key to staff.",
       "staff.rows.staff: it refers to staff more than once. Say by which column, with `by`.",

@@ -108,7 +108,7 @@ export function defaults(database) {
     const codes = { fields: fieldsNamed("code, note"), key: ["code"], can: true };
     const visitor = await open(database, { teams: { ...named, links: { _Members: {} } }, people: named, codes });
     await visitor.save("/teams/1/edit", { _Members: "n0", "_Members.n0.B": "1" });
-    expect((await visitor.get("/teams/1/delete")).texts(".content")).toEqual([
+    expect((await visitor.get("/teams/1/delete")).texts(".block")).toEqual([
       "This removes its links to these, which stay:People: 1",
     ]);
     await visitor.post("/teams/1/delete");

@@ -18,7 +18,7 @@ export function menu(database) {
   it("charts twelve months up to the last past one, within the user's scope", async () => {
     const scope = () => ({ shop_id: 1 });
     const page = await (await visits({ chart: "on", scope })).get("/");
-    expect([page.texts("h2"), figures(page)]).toEqual([["Visits by month (On)"], "100000000002"]);
+    expect([page.texts("h2"), figures(page)]).toEqual([["Visits by month"], "100000000002"]);
     expect(page.html).toMatch(/Apr 2019\s–\sMar 2020/);
     expect(figures(await (await visits({ chart: "noted", scope })).get("/"))).toBe("100000000001");
   });

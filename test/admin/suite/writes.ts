@@ -112,7 +112,7 @@ export function writes(database) {
 
   it("a delete says what it takes with it, and what blocks it", async () => {
     const visitor = await shop();
-    const listed = async (path) => (await visitor.get(path)).texts(".content").join();
+    const listed = async (path) => (await visitor.get(path)).texts(".block").join("");
     expect(await listed("/customers/1/delete")).toBe("It cannot be deleted, because of:Orders: 1");
     expect(await listed("/tags/1/delete")).toBe("It cannot be deleted, because of:Orders: 1");
     expect(await listed("/tags/2/delete")).toBe("These lose their reference to it:Notes: 1");

@@ -241,3 +241,26 @@ it("has a legend only for several series, and at most five lines in its grid", (
   for (let most = 1; most < 1200; most += 7)
     expect(findAll(render(BarChart(of([most]))), ".bk-rule").length, `${most}`).toBeLessThanOrEqual(5);
 });
+
+describe("links in a chart", () => {
+  const links = (chart) => findAll(render(chart), "a").map((link) => [textOf(link), link.attributes.href]);
+  const spec = { label: "Sales", labels: ["North", "South"], series: [{ name: "Orders", values: [3, 5] }] };
+
+  it("are the names of bars and slices, which screen readers then get", () => {
+    const bars = BarChart({ ...spec, hrefs: ["/north", undefined] });
+    const ring = DonutChart({ label: "Sales", slices: [{ label: "South", value: 5, href: "/south" }] });
+    expect([links(bars), links(ring)]).toEqual([[["North", "/north"]], [["South", "/south"]]]);
+    expect(findAll(render(bars), ".bk-bar-rows")[0].attributes).toEqual({ class: "bk-bar-rows" });
+  });
+
+  it("cannot be under upright bars", () => {
+    expect(() => BarChart({ ...spec, hrefs: ["/north"], horizontal: false })).toThrow(
+      "only the names of horizontal bars",
+    );
+  });
+});
+
+it("shades each stretch of a line down to its base", () => {
+  const [{ attributes }] = findAll(render(LineChart(of([1, 2, null, 3]))), ".bk-area");
+  expect(attributes.d).toBe("M12.5,66.67L37.5,33.33V100H12.5ZM87.5,0Z");
+});
