@@ -137,7 +137,7 @@ export async function buildModel(app: AnyAdminOptions, dialect: Dialect, query: 
     if (within) resource.parents.push(within);
     addNested(building, resource, "rows");
     addNested(building, resource, "links");
-    resource.figures = figuresOf(resource);
+    resource.figures = figuresOf(resource, building.foreignKeys);
   }
   const links = resources.flatMap(({ nested }) => nested.map(({ child }) => child)).filter((child) => !child.hasPages);
   const all = [...resources, ...links];

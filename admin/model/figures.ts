@@ -1,6 +1,8 @@
 // A resource's figures, joined with its fields.
+import { listOptions } from "../../components/dashboard/internal.js";
+import type { ForeignKey } from "../database/catalogue.js";
 import { labelOf } from "../database/labels.js";
-import { isMoment } from "../database/stored-forms.js";
+import { isMoment, toStored } from "../database/stored-forms.js";
 import type { FigureOptions } from "./figure-options.js";
 import type { AnyRecord } from "./options.js";
 import type { Field, Figure, Resource } from "./resource.js";
@@ -32,10 +34,27 @@ function figureOf(resource: Resource, name: string, options: Given): Figure {
   };
 }
 
-export function figuresOf(resource: Resource): Figure[] {
-  return Object.entries(resource.options.figures ?? {}).map(([name, options]) =>
-    figureOf(resource, name, { ...options }),
-  );
+/** A column for a table that is no resource is left out, so that taking a table out of the admin breaks no other. */
+export function figuresOf(resource: Resource, foreignKeys: readonly ForeignKey[]): Figure[] {
+  const hasNoList = ({ shape, grouped }: Figure) =>
+    shape === "column" &&
+    grouped &&
+    !grouped.reference &&
+    foreignKeys.some(({ columns }) => columns.length === 1 && columns[0] === grouped.column);
+  return Object.entries(resource.options.figures ?? {})
+    .map(([name, options]) => figureOf(resource, name, { ...options }))
+    .filter((figure) => !hasNoList(figure));
+}
+
+/** A value that no row can have would give a figure of 0, in silence. */
+function mistakeInWhere({ name, column, choices }: Field, value: unknown): string | false {
+  if (value === undefined) return `\`where\` has no value for "${name}".`;
+  if (value === null || value instanceof Date) return false;
+  if (typeof value === "object" || typeof value === "function")
+    return `\`where\` takes a value for "${name}", or a list of them.`;
+  const stored = toStored(value, column);
+  const isOption = !choices || listOptions(choices).some((option) => toStored(option.value, column) === stored);
+  return !isOption && `\`where\` has "${stored}", which is not among the options of "${name}".`;
 }
 
 /** Pairs of options of which one would do nothing. */
@@ -43,7 +62,7 @@ const AT_ODDS = "sum average,per by,per over,latest sum,latest average,latest by
   .split(",")
   .map((pair) => pair.split(" ") as [keyof Given, keyof Given]);
 
-export function mistakesInFigure({ resource, shape, measured, dated, grouped, options }: Figure): string[] {
+export function mistakesInFigure({ resource, shape, measured, dated, grouped, narrowed, options }: Figure): string[] {
   const { sum, average, over, by, per, where = {}, latest, total, good } = options;
   const isField = (name: string) => resource.fields.some((one) => one.name === name);
   const named = [sum, average, over, by, per, ...Object.keys(where)].filter((name) => name !== undefined);
@@ -55,9 +74,7 @@ export function mistakesInFigure({ resource, shape, measured, dated, grouped, op
         options[other] !== undefined &&
         `it cannot have both \`${one}\` and \`${other}\`.`,
     ),
-    ...Object.entries(where).map(
-      ([name, value]) => [value].flat().includes(undefined) && `\`where\` has no value for "${name}".`,
-    ),
+    ...narrowed.flatMap((field) => [where[field.name]].flat().map((value) => mistakeInWhere(field, value))),
     typeof where !== "object" && "`where` must be an object of values. What depends on the user belongs in `scope`.",
     measured && !holdsAmounts(measured) && `"${measured.name}" holds no numbers that could be added up.`,
     dated && !isMoment(dated.kind) && "`over` must name a field with a day or a time.",

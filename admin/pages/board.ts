@@ -26,7 +26,7 @@ export function readerOf(context: RequestContext): Reader {
     if (!resource || isAskedToWait(context)) return attempt(work);
     if (!blocks.has(resource))
       blocks.set(resource, (await attempt(() => wouldBlock(context, resource))).value ?? false);
-    return blocks.get(resource) ? { state: "late" } : attempt(work);
+    return blocks.get(resource) ? { state: "untried" } : attempt(work);
   };
 }
 
@@ -90,7 +90,7 @@ export async function board(
   for (const tile of tiles.toSorted((one, other) => Number(other.size === "small") - Number(one.size === "small"))) {
     const { state, value } = await read(tile.readsAll, () => tile.load());
     const card =
-      state === "late" ? lateCard(context, tile, period) : state === "failed" ? failedCard(context, tile) : value;
+      state === "ready" ? value : state === "failed" ? failedCard(context, tile) : lateCard(context, tile, period);
     if (card) cards[tile.size].push(card);
   }
   return laidOut(cards);

@@ -107,7 +107,7 @@ async function latest({ context, figure, period }: Shown): Promise<Content> {
       is((colored && colorOf(colored, row.values.get(colored.column) ?? null)?.color) ?? "link"),
       Icon(resource.options.icon ?? "table"),
       resource.table.key.length > 0 ? a({ href: addressOf(context, resource, row.id) }, title) : title,
-      div(small({ class: "bk-note" }, gistOf(context, resource, gist, row))),
+      div(small(gistOf(context, resource, gist, row))),
     );
   });
   return events.length > 0 ? Timeline(events) : p(has("text-centered"), say(context, "noData"));

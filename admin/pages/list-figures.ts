@@ -1,5 +1,6 @@
 // The figures in a list: columns of related rows, the totals row, and the note on a list that is behind a figure.
 import type { TableColumn } from "../../components/dashboard/index.js";
+import { is } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
 import { a, p } from "../../core/tags/html.js";
 import type { Sql } from "../database/dialect.js";
@@ -90,6 +91,6 @@ export async function sliceNote(context: RequestContext, resource: Resource): Pr
   return p(
     texts.join(" · "),
     " · ",
-    a({ href: addressOf(context, resource), class: "is-underlined" }, say(context, "viewAll")),
+    a({ href: addressOf(context, resource) }, is("underlined"), say(context, "viewAll")),
   );
 }

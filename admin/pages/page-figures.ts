@@ -37,7 +37,7 @@ async function firstPeriod(context: RequestContext, figures: Figure[], read: Rea
   let last = "";
   for (const figure of leading.slice(0, MAX_ASKED)) {
     const { state, value = "" } = await read(figure.resource, () => lastDayOf(context, { ...figure, narrowed: [] }));
-    if (state === "late" || value >= recent.from) return recent;
+    if (state !== "ready" || value >= recent.from) return recent;
     if (value > last) last = value;
   }
   return last === "" ? recent : yearUpTo(last);

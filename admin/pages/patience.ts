@@ -2,7 +2,9 @@
 import { callHook } from "../../adapters/server/internal.js";
 import type { RequestContext } from "../records/context.js";
 
-export type Outcome<Value> = { state: "ready"; value: Value } | { state: "late" | "failed"; value?: undefined };
+/** A part is `late` if it is still running, and `untried` if the page had no time to start it. */
+export type Outcome<Value> =
+  { state: "ready"; value: Value } | { state: "late" | "untried" | "failed"; value?: undefined };
 
 /** Runs one part of a page. A failure goes to `onError`, even one that comes after the page has gone. */
 export type Attempt = <Value>(work: () => Promise<Value>) => Promise<Outcome<Value>>;
@@ -42,7 +44,7 @@ export function patienceOf(context: RequestContext): Attempt {
   if (isAskedToWait(context)) return attempt;
   let left = FOR_ALL;
   return async <Value>(work: () => Promise<Value>) => {
-    if (left <= 0) return { state: "late" };
+    if (left <= 0) return { state: "untried" };
     const [start, allowed] = [performance.now(), Math.min(left, FOR_ONE)];
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<Outcome<Value>>((resolve) => (timer = setTimeout(resolve, allowed, { state: "late" })));

@@ -7,10 +7,11 @@ import { a, form } from "../../core/tags/html.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, listAddress } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
+import { wouldBlock } from "../records/figures.js";
 import { hasEveryWord, hitsOf, type Lookup, lookupsFor } from "../records/search.js";
 import { page, searchAddress } from "./frame.js";
 import { gistFields, gistOf } from "./gist.js";
-import { patienceOf } from "./patience.js";
+import { isAskedToWait, patienceOf } from "./patience.js";
 import { listedResources, menuPages } from "./sidebar.js";
 import { shortened } from "./table.js";
 import { titledCard } from "./tile.js";
@@ -47,8 +48,10 @@ const listOf = (context: RequestContext, { resource, text }: Lookup) => ({
   href: listAddress(context, resource, new URLSearchParams({ q: text }).toString()),
 });
 
-async function lookIn(context: RequestContext, lookup: Lookup): Promise<Found> {
-  const { resource } = lookup;
+/** Nothing for a table that would hold up the whole process at each key, unless the search names it. */
+async function lookIn(context: RequestContext, lookup: Lookup): Promise<Found | undefined> {
+  const { resource, isNamed } = lookup;
+  if (!isNamed && !isAskedToWait(context) && (await wouldBlock(context, resource))) return undefined;
   const fields = gistFields(context, resource);
   const records = (await hitsOf(context, lookup, fields)).slice(0, MAX_RECORDS).map(({ row, title, rank }) => ({
     label: shortened(title),
@@ -67,17 +70,22 @@ async function resultsFor(context: RequestContext, text: string, after = 0): Pro
   const lookups = lookupsFor(context, text, listedResources(context));
   let at = after;
   for (const lookup of lookups.slice(after, after + MAX_RESOURCES)) {
-    let isStarted = false;
-    const { value } = await attempt(() => ((isStarted = true), lookIn(context, lookup)));
-    if (!isStarted) break;
+    if (!results.found.some(({ resource }) => resource === lookup.resource)) {
+      const { state, value } = await attempt(() => lookIn(context, lookup));
+      if (state === "untried") break;
+      if (!value) results.missed.push(listOf(context, lookup));
+      else if (value.records.length > 0) results.found.push(value);
+    }
     at++;
-    const isFoundByName = results.found.some(({ resource }) => resource === lookup.resource);
-    if (!value) results.missed.push(listOf(context, lookup));
-    else if (value.records.length > 0 && !isFoundByName) results.found.push(value);
   }
   results.found.sort((one, other) => (one.records[0]?.rank ?? 0) - (other.records[0]?.rank ?? 0));
   return at < lookups.length ? { ...results, next: at } : results;
 }
+
+const missedLink = (context: RequestContext, { resource, href }: Results["missed"][number]) => ({
+  label: say(context, "searchIn", { name: resource.label }),
+  href,
+});
 
 const textIn = ({ url }: RequestContext) => searchText(url.searchParams.get("q") ?? undefined);
 
@@ -91,7 +99,7 @@ export async function searchEntries(context: RequestContext): Promise<Response> 
   return Response.json([
     ...pages,
     ...records.map(({ label, href, hint }) => ({ label, href, hint })),
-    ...missed.map(({ resource, href }) => ({ label: say(context, "searchIn", { name: resource.label }), href })),
+    ...missed.map((one) => missedLink(context, one)),
   ]);
 }
 
@@ -114,10 +122,7 @@ export async function searchPage(context: RequestContext): Promise<Response> {
       DetailList(records.map(({ label, href, gist }) => [a({ href }, label), gist] as const)),
     ),
   );
-  const lists = missed.map(({ resource, href }) => ({
-    label: say(context, "searchIn", { name: resource.label }),
-    href,
-  }));
+  const lists = missed.map((one) => missedLink(context, one));
   const more = `${searchAddress(context)}?${new URLSearchParams({ q: text, [AFTER]: `${next}` }).toString()}`;
   const isFruitless = text !== "" && pages.length + found.length + missed.length === 0;
   return page(context, [

@@ -49,7 +49,7 @@ export function columnsOf(
     const leads = titles.length > 0 ? titles.includes(field) : field === first && canLead(field) && !isQuiet;
     const href = ({ id }: Row) => remembering(addressOf(context, resource, id), state);
     const cell = (row: Row, text: string) => {
-      const content = cellOf(context, field, row, shortened(text) || (leads ? "—" : ""), { isQuiet: true });
+      const content = cellOf(context, field, row, shortened(text) || (leads ? "—" : ""), { isInTable: true });
       return !leads && field === first && canLead(field) ? quietLink(href(row), content || "—") : content;
     };
     return {

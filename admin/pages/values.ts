@@ -51,20 +51,29 @@ function isDayAtMidnight({ kind, label, column }: Field, stored: string): boolea
 
 const optionTag = (field: Field, value: string, label: string) => Tag(is(colorOf(field, value)?.color, "light"), label);
 
+/** The most items of a list that a table's cell has. */
+const MAX_TAGS = 6;
+
+function itemTags(field: Field, stored: string, most: number): Content {
+  const items = itemsIn(field, stored);
+  const tags = items.slice(0, most).map((item) => optionTag(field, item, optionLabel(field, item)));
+  return Tags(tags, items.length > most && Tag(`+${items.length - most}`));
+}
+
 /** A field's own cell, or its text. A reference within reach is a link, and options and the items of a list are tags. */
 export function cellOf(
   context: RequestContext,
   field: Field,
   row: Row,
   text: string,
-  { isQuiet = false } = {},
+  { isInTable = false } = {},
 ): Content {
   if (field.options.cell && row.record) return field.options.cell(row.record, text);
   const href = targetAddress(context, field, row);
-  if (href) return isQuiet ? quietLink(href, text) : a({ href }, text);
+  if (href) return isInTable ? quietLink(href, text) : a({ href }, text);
   const stored = row.values.get(field.column) ?? null;
   if (stored === null || text === "" || field.reference) return text;
   if (isDayAtMidnight(field, stored)) return formatter({ type: "date" }, context.locale)(stored.slice(0, 10));
-  if (field.list) return Tags(itemsIn(field, stored).map((item) => optionTag(field, item, optionLabel(field, item))));
+  if (field.list) return itemTags(field, stored, isInTable ? MAX_TAGS : Infinity);
   return field.choices ? optionTag(field, stored, text) : text;
 }

@@ -7,6 +7,7 @@ import type { Sql } from "../database/dialect.js";
 import type { Field, Figure, Resource } from "../model/resource.js";
 import { isTrue, type RequestContext } from "./context.js";
 import { isFromDay, isInSlice } from "./figure-rows.js";
+import { visibleFields } from "./gate.js";
 import { orderOf, parameterOf } from "./matching.js";
 import { type Days, daysAfter, LIMITS, type Steps, todayOf } from "./periods.js";
 import { type Row, selectRows } from "./read.js";
@@ -63,7 +64,7 @@ export function largestGroups(context: RequestContext, figure: Figure, days: Day
 /** The titles of what these values of a reference stand for, as far as that is within reach. */
 export async function titlesOf(context: RequestContext, { reference }: Field, values: readonly Stored[]) {
   const column = reference?.foreignKey.targetColumns[0];
-  if (!reference || !column) return new Map<Stored, string>();
+  if (!reference || !column || values.length === 0) return new Map<Stored, string>();
   const { target } = reference;
   const where = isAmong(
     context.app.dialect,
@@ -73,7 +74,7 @@ export async function titlesOf(context: RequestContext, { reference }: Field, va
   );
   const rows = await selectRows(context, target, {
     where,
-    fields: target.title,
+    fields: visibleFields(context, target.title),
     columns: [column],
     limit: values.length,
   });

@@ -2,11 +2,10 @@ import fc from "fast-check";
 import { check } from "prettier";
 import { describe, expect, it } from "vitest";
 import { whyNotColumn } from "../../cli/init/guess/left-out.js";
-import { singularOf, tableLabels } from "../../cli/init/guess/names.js";
+import { pluralOf, singularOf, tableLabels } from "../../cli/init/guess/names.js";
 import { tablesIn } from "../../cli/init/known-tables.js";
 import { labelOf } from "../../admin/database/labels.js";
 import { findAll } from "../support/dom.js";
-import { pluralOf } from "../../cli/init/guess/names.js";
 import { initSuite } from "./init-suite.js";
 import { plannedFor } from "./planned.js";
 
@@ -158,7 +157,7 @@ describe("what makes the pages read well", () => {
     "create table Product (Id integer primary key, Name text, CategoryId int references Category, PriceInCents int)",
     `create table Invoice (InvoiceId integer primary key, CustomerId int references Customer, InvoiceDate date, TotalCents int,
       Status text check (Status in ('paid', 'on_hold', 'refunded')))`,
-    `insert into Customer (FirstName, LastName, Labels) values ('A', 'B', '["trade"]')`,
+    `insert into Customer (FirstName, LastName, Labels, CreatedAt) values ('A', 'B', '["trade"]', '2020-05-01T10:00:00Z')`,
     "insert into Invoice values (1, 1, '2020-05-05', 1999, 'paid'), (2, 1, '2020-05-06', 500, 'refunded')",
   ];
 
@@ -189,7 +188,7 @@ describe("what makes the pages read well", () => {
     const visitor = await (await plannedFor(SHOP)).visit();
     const overview = await visitor.get("/?bk-wait");
     expect([overview.texts(".bk-stat").sort(), overview.texts("h2").slice(0, 4)]).toEqual([
-      ["Average invoice19.99", "Invoices2", "New customers0", "Revenue19.99"],
+      ["Average invoice19.99", "Invoices2", "New customers1", "Revenue19.99"],
       ["Revenue over time", "Top customers", "Invoices by status", "Latest invoices"],
     ]);
     const customers = await visitor.get("/Customer?bk-wait");

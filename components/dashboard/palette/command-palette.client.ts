@@ -1,4 +1,4 @@
-import { delegate } from "../../assets/delegate.client.js";
+import { delegate, isFirstLoad } from "../../assets/delegate.client.js";
 import { keepInStep, setText } from "../../assets/in-step.client.js";
 import { type Entry, matching, pageEntries, searchPageEntry, serverEntries } from "./entries.client.js";
 import { isShortcut, LAZY_BOX } from "./shortcut.client.js";
@@ -129,7 +129,8 @@ delegate("input", LAZY_BOX, (plain, event) => (event as InputEvent).isComposing 
 
 // A visitor who only passes the box with Tab has not asked for the palette.
 const waiting = document.querySelector<HTMLInputElement>(`${LAZY_BOX}:focus`);
-if (waiting && (waiting.value !== "" || waiting.matches("[data-bk-wanted], :hover"))) openFrom(waiting);
+const isWanted = waiting && (waiting.value !== "" || waiting.matches("[data-bk-wanted], :hover"));
+if (isFirstLoad && isWanted) openFrom(waiting);
 
 // The event comes late, when the palette may have been opened again.
 delegate("close", DIALOG, () => current?.dialog.open || close(), true);

@@ -30,7 +30,7 @@ const LENS = "M12 7A5 5 0 1 1 2 7a5 5 0 0 1 10 0m-1.4 3.6L14 14";
 const KEYS = "Control+K Meta+K";
 const CROSS = "m4 4 8 8m0-8-8 8";
 
-const keysHint = () => kbd({ "aria-hidden": true, dir: "ltr" }, "Ctrl K");
+const keysHint = () => kbd({ "aria-hidden": true }, "Ctrl K");
 
 /**
  * A search box that Ctrl+K or ⌘K opens. It finds the links of the page's menus, its own links and buttons, and what
@@ -70,7 +70,7 @@ export const CommandPalette: Factory<Attributes, ModifiersOf | "fullwidth"> = /*
         opensModal(id),
         lineIcon(LENS),
         span(placeholder),
-        keysHint(),
+        keysHint().with({ dir: "ltr" }),
         self.part("button"),
       );
       const searchBox = input(

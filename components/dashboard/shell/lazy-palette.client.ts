@@ -2,7 +2,10 @@
 import { delegate } from "../../assets/delegate.client.js";
 import { isShortcut, LAZY_BOX } from "../palette/shortcut.client.js";
 
-const waitingFiles = () => document.querySelector<HTMLTemplateElement>("template[data-bk-palette]");
+/** Nothing once the palette's script has run, also if a page that was swapped in has brought its files again. */
+const waitingFiles = () =>
+  !(Symbol.for("bulmakit palette") in document) &&
+  document.querySelector<HTMLTemplateElement>("template[data-bk-palette]");
 
 delegate("focusin", LAZY_BOX, () => {
   const files = waitingFiles();

@@ -73,6 +73,13 @@ export function figures(database) {
     ]);
   });
 
+  it("starts with a column for a table that has been taken out of the admin", async () => {
+    const visitor = await open(database, {
+      orders: { fields: { customer_id: {} }, figures: { all: { per: "customer_id" } } },
+    });
+    expect((await overview(visitor)).texts(".bk-stat")).toEqual(["Orders4"]);
+  });
+
   it("counts two kinds of related rows without multiplying them, and totals what matches", async () => {
     const resources = shopResources(IN_SHOP);
     resources.order_lines.figures = {
@@ -196,6 +203,8 @@ export function figures(database) {
       insert into many with recursive n (i) as (select 1 union all select i + 1 from n where i <= 100000) select i from n`);
       const visitor = await open(database, { many: { fields: { id: {} }, figures: { all: {} } } });
       expect((await visitor.get("/")).texts(".bk-figure")).toEqual(["…"]);
+      const found = async (q) => JSON.parse((await visitor.get(`/-/search.json?q=${q}`)).html).map(({ href }) => href);
+      expect([await found("7"), await found("many+7")]).toEqual([["/many?q=7"], ["/many/7"]]);
       expect((await visitor.get("/-/figures/many,figure,all")).texts(".bk-figure")).toEqual(["100,001"]);
     },
   );
@@ -252,7 +261,7 @@ export function figures(database) {
     const figures = {
       a: { sum: "totl", ovre: "placed" },
       b: { sum: "note", average: "total", over: "total" },
-      c: { per: "status", good: "less", where: { note: undefined } },
+      c: { per: "status", good: "less", where: { note: undefined, total: { gt: 5 }, status: ["open", "piad"] } },
       d: { latest: 0, total: true },
     };
     const sections = [{ label: "One", fields: ["note", "nope", "note"] }];
@@ -279,6 +288,8 @@ export function figures(database) {
       'orders: in the figure "b", "note" holds no numbers that could be added up.',
       'orders: in the figure "b", `over` must name a field with a day or a time.',
       'orders: in the figure "c", `where` has no value for "note".',
+      'orders: in the figure "c", `where` takes a value for "total", or a list of them.',
+      'orders: in the figure "c", `where` has "piad", which is not among the options of "status".',
       'orders: in the figure "c", `per` must name a field that refers to a resource.',
       'orders: in the figure "c", `good` must be "up" or "down".',
       'orders: in the figure "d", `latest` must be a whole number from 1 to 50.',
