@@ -20,7 +20,7 @@ type Detail = Extract<Parameters<typeof DetailList>[0], readonly unknown[]>[numb
 const SHORT = 3;
 
 /** Such a value needs the whole width. */
-const isLong = ({ kind, list, options }: Field) => options.type === "textarea" || (kind === "json" && !list);
+const isLong = ([, value]: Detail) => typeof value === "string" && (value.length > 120 || value.includes("\n"));
 
 interface Card {
   label: string;
@@ -30,13 +30,13 @@ interface Card {
 /** In lines, of which a card's heading and margins take two. */
 const heightOf = (cards: readonly Card[]) => cards.reduce((lines, { details }) => lines + details.length + 2, 0);
 
+/** The short ones in two halves, above the long ones. */
 function inHalves(details: Detail[]): Content {
-  const half = Math.ceil(details.length / 2);
-  const halves = [details.slice(0, half), details.slice(half)];
-  return Columns(
-    is("desktop"),
-    halves.map((some) => Column(DetailList(some))),
-  );
+  const [short, long] = [details.filter((one) => !isLong(one)), details.filter(isLong)];
+  if (short.length <= SHORT) return DetailList(details);
+  const half = Math.ceil(short.length / 2);
+  const halves = [short.slice(0, half), short.slice(half)].map((some) => Column(DetailList(some)));
+  return [Columns(is("desktop"), halves), long.length > 0 && DetailList(long)];
 }
 
 export async function detailsOf(
@@ -67,8 +67,7 @@ export async function detailsOf(
     .filter(({ own }) => own.length > 0);
   const loose = fields.filter((field) => !sections.some(({ own }) => own.includes(field)));
   const details = [...loose.map(detailOf), ...counts];
-  if (sections.length === 0)
-    return Box(details.length <= SHORT || loose.some(isLong) ? DetailList(details) : inHalves(details));
+  if (sections.length === 0) return Box(inHalves(details));
 
   const cards = [
     ...(details.length > 0 ? [{ label: resource.options.singular ?? resource.label, details }] : []),

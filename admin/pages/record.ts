@@ -1,7 +1,7 @@
 import { ActionButton, DataTable } from "../../components/dashboard/index.js";
 import { Button, CardHeader, CardHeaderTitle, Icon, is } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
-import { h2 } from "../../core/tags/html.js";
+import { h2, p } from "../../core/tags/html.js";
 import type { ForeignKey, Stored } from "../database/catalogue.js";
 import { allOf } from "../database/conditions.js";
 import type { Resource } from "../model/resource.js";
@@ -82,6 +82,7 @@ async function relatedTable(
       columns,
       prefix: `r${at + 1}-`,
       pageSize: 10,
+      empty: p(say(context, "noRows")),
       sort: sortOf(context, child),
       inPlace: true,
       rows(query) {

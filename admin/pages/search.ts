@@ -1,9 +1,9 @@
 // The search of the top bar: as JSON for its palette, and as a page.
-import { DetailList, EmptyState, PageHeader } from "../../components/dashboard/index.js";
+import { EmptyState, PageHeader } from "../../components/dashboard/index.js";
 import { searchText } from "../../components/dashboard/internal.js";
 import { Block, Button, Buttons, Control, Field, has, Icon, Input, is, Notification } from "../../components/index.js";
 import type { Content } from "../../core/index.js";
-import { a, form } from "../../core/tags/html.js";
+import { a, div, form, small } from "../../core/tags/html.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, listAddress } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
@@ -119,7 +119,7 @@ export async function searchPage(context: RequestContext): Promise<Response> {
     titledCard(
       context,
       { label: resource.label, href },
-      DetailList(records.map(({ label, href, gist }) => [a({ href }, label), gist] as const)),
+      records.map(({ label, href, gist }) => Block(a({ href }, label), div(small(gist)))),
     ),
   );
   const lists = missed.map((one) => missedLink(context, one));

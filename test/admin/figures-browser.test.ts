@@ -78,7 +78,7 @@ it("searches, picks a period and follows a figure with JavaScript off", async ()
   await expect.poll(() => page.locator("td[data-label=ID]").allTextContents()).toEqual(["1"]);
   await page.fill(".bk-finder .input", "books");
   await page.keyboard.press("Enter");
-  await expect.poll(() => page.locator("dt").allTextContents()).toEqual(["100%_Books", "Orders 2"]);
+  await expect.poll(() => page.locator(".card-content a").allTextContents()).toEqual(["100%_Books", "Orders 2"]);
 });
 
 it("puts slow figures into the page when they come", async () => {

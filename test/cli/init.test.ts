@@ -189,7 +189,7 @@ describe("what makes the pages read well", () => {
     const overview = await visitor.get("/?bk-wait");
     expect([overview.texts(".bk-stat").sort(), overview.texts("h2").slice(0, 4)]).toEqual([
       ["Average invoice19.99", "Invoices2", "New customers1", "Revenue19.99"],
-      ["Revenue over time", "Top customers", "Invoices by status", "Latest invoices"],
+      ["Revenue over time", "Invoices by status", "Top customers", "Latest invoices"],
     ]);
     const customers = await visitor.get("/Customer?bk-wait");
     expect([customers.column("Invoices"), customers.column("Spent")]).toEqual([["2"], ["19.99"]]);

@@ -72,7 +72,7 @@ function referencesOf(plan: TablePlan, plans: readonly TablePlan[], foreignKeys:
 
 type Buyer = ReturnType<typeof referencesOf>[number];
 
-function saleFigures(plan: TablePlan, buyer: Buyer | undefined): TablePlan["figures"] {
+function saleFigures(plan: TablePlan): TablePlan["figures"] {
   const amount = amountOf(plan) as FieldGuess;
   const [sum, where, over] = [nameOf(amount), earned(plan), nameOf(plan.date) as string];
   const country = statusOf(plan) ? undefined : plan.fields.find(({ words }) => /\bcountry( id)?$/.test(words));
@@ -83,15 +83,16 @@ function saleFigures(plan: TablePlan, buyer: Buyer | undefined): TablePlan["figu
     average: { label: `Average ${lower(singularOf(plan.label))}`, average: sum, where, over },
     trend: { label: "Revenue over time", sum, where, by: over },
     ...(country && { countries: { label: "Revenue by country", sum, where, over, by: country.column.name } }),
-    ...(buyer && { top: { label: `Top ${lower(buyer.target.label)}`, sum, where, over, by: buyer.field.column.name } }),
   };
 }
 
 function leadFigures(plan: TablePlan, buyer: Buyer | undefined): TablePlan["figures"] {
   const [status, over] = [statusOf(plan), nameOf(plan.date)];
+  const measure = isSale(plan) && { sum: nameOf(amountOf(plan)), where: earned(plan) };
   return {
-    ...(isSale(plan) ? saleFigures(plan, buyer) : { count: { label: plan.label, over } }),
+    ...(isSale(plan) ? saleFigures(plan) : { count: { label: plan.label, over } }),
     ...(status && { statuses: { label: `${plan.label} by ${status.words}`, over, by: status.column.name } }),
+    ...(buyer && { top: { label: `Top ${lower(buyer.target.label)}`, ...measure, over, by: buyer.field.column.name } }),
     latest: { label: `Latest ${lower(plan.label)}`, over, latest: 5 },
   };
 }

@@ -19,7 +19,7 @@ export function topSearch(database) {
       { label: "Order 1", href: "/orders/1", hint: "Order" },
     ]);
     const page = await visitor.get("/-/search?q=caf%C3%A9&bk-wait");
-    expect([page.texts("h2"), page.texts("dd"), page.links(/\?q=/)]).toEqual([
+    expect([page.texts("h2"), page.texts("small"), page.links(/\?q=/)]).toEqual([
       ["Customers", "Orders"],
       ["a@example.com", "Café Ünal · €10.00 · Jan 1, 2030"],
       ["/customers?q=caf%C3%A9", "/orders?q=caf%C3%A9"],
@@ -51,7 +51,7 @@ export function topSearch(database) {
       const page = await (
         await shop({ onError: (error) => faults.push(error) })
       ).get(`/-/search?bk-wait&${new URLSearchParams({ q })}`);
-      expect([page.status, page.texts("dt"), page.texts("img"), faults]).toEqual([200, [], [], []]);
+      expect([page.status, page.texts(".card-content"), page.texts("img"), faults]).toEqual([200, [], [], []]);
     },
   );
 
@@ -85,7 +85,7 @@ export function topSearch(database) {
       ["/-/search?q=needle&after=30"],
     ]);
     const last = await visitor.get("/-/search?q=needle&after=480&bk-wait");
-    expect([last.texts("dt"), last.links(/after/), await hrefs(visitor, "t499 needle")]).toEqual([
+    expect([last.texts(".card-content"), last.links(/after/), await hrefs(visitor, "t499 needle")]).toEqual([
       ["needle"],
       [],
       ["/t499/1"],
