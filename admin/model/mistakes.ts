@@ -50,8 +50,8 @@ function neverFilled({ table, fields, parents, options }: Resource): string[] {
 function mistakesInSections({ options: { sections = [] }, fields }: Resource): string[] {
   const isSection = ({ label, fields }: (typeof sections)[number]) =>
     typeof label === "string" && Array.isArray(fields);
-  if (!Array.isArray(sections as unknown) || !sections.every(isSection))
-    return ["`sections` must be a list of { label, fields }."];
+  const isList: boolean = Array.isArray(sections);
+  if (!isList || !sections.every(isSection)) return ["`sections` must be a list of { label, fields }."];
   const placed = sections.flatMap((section) => section.fields);
   return placed.flatMap((name, at) => {
     if (!fields.some((field) => field.name === name)) return `"${name}" is in \`sections\`, but not among its fields.`;

@@ -1,7 +1,5 @@
 // The first page, and the app's own.
 import { PageHeader } from "../../components/dashboard/index.js";
-import type { AnyDatabase } from "../database/instance.js";
-import type { PageContext } from "../model/figure-options.js";
 import type { AnyAdminOptions } from "../model/options.js";
 import { fromSegment } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
@@ -14,8 +12,6 @@ import { page } from "./frame.js";
 import { pageFigures, tileNamed } from "./page-figures.js";
 import { periodPicker } from "./period-picker.js";
 
-type Given = PageContext<AnyDatabase, unknown>;
-
 async function shown(context: RequestContext, show: NonNullable<AnyAdminOptions["overview"]>): Promise<Response> {
   const { period, figures, figure } = pageFigures(context);
   const result = await show({
@@ -24,7 +20,7 @@ async function shown(context: RequestContext, show: NonNullable<AnyAdminOptions[
     figures,
     figure,
     periodPicker: () => period().then((days) => days && periodPicker(context, days)),
-    selectFrom: ((name: string) => selectWithinReach(context, name)) as unknown as Given["selectFrom"],
+    selectFrom: (name) => selectWithinReach(context, name),
   });
   return result instanceof Response ? result : page(context, result ?? stop(404));
 }

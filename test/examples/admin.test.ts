@@ -233,6 +233,8 @@ it("edits and deletes a customer in a drawer, above a list that is searched as o
   await page.getByRole("textbox", { name: "Email" }).fill("daughters@example.com");
   await page.getByRole("button", { name: "Save" }).click();
   await expect.poll(() => column(page, "Email")).toEqual(["daughters@example.com"]);
+  // The form has led back to the record, which is still open.
+  await page.keyboard.press("Escape");
   await page.click("tbody .bk-danger");
   await page.click("dialog[open] [type=submit]");
   await expect.poll(() => page.locator(".bk-empty p").allTextContents()).toEqual(["Nothing matches"]);
@@ -265,7 +267,7 @@ it("shows a customer named with markup as text, everywhere", async () => {
   expect([await page.title(), await page.textContent("h1"), await page.locator("dd .tag").allTextContents()]).toEqual([
     name,
     name,
-    ["<i>", "b"],
+    ["Spain", "<i>", "b"],
   ]);
   await follow(page, "a:has-text('Delete')");
   expect([await page.textContent("h1"), await page.locator("img").count()]).toEqual([`Delete ${name}?`, 0]);

@@ -125,7 +125,7 @@ function openFrom(plain: Element): void {
 }
 
 delegate("click", LAZY_BOX, openFrom);
-delegate("input", LAZY_BOX, (plain, event) => (event as InputEvent).isComposing || openFrom(plain));
+delegate("input", LAZY_BOX, (plain, event) => event.isComposing || openFrom(plain));
 
 // A visitor who only passes the box with Tab has not asked for the palette.
 const waiting = document.querySelector<HTMLInputElement>(`${LAZY_BOX}:focus`);
