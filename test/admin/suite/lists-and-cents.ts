@@ -85,9 +85,9 @@ export function listsAndCents(database) {
   );
 
   it("edits a list of choices with checkboxes, and keeps their order if it is left alone", async () => {
-    if (isPostgres) await database.run("drop type if exists mood;\ncreate type mood as enum ('calm', 'glad', 'sad')");
+    if (isPostgres) await database.run("create type temper as enum ('calm', 'glad', 'sad')");
     const visitor = await (isPostgres
-      ? posts("mood[] not null", ["{sad,calm}"], {})
+      ? posts("temper[] not null", ["{sad,calm}"], {})
       : posts("json not null", ['["sad", "calm"]'], { type: "list", options: ["calm", "glad", "sad"] }));
     expect(await unchanged(() => visitor.save("/posts/1/edit"))).toBe(303);
     expect((await visitor.save("/posts/1/edit", { tags: "mad" })).problems()).toEqual([
