@@ -134,7 +134,7 @@ it("sorts, filters, searches and pages with JavaScript off", async () => {
   await follow(page, "th >> text=Total");
   await follow(page, "text=Next");
   expect(new URL(page.url()).search).toBe("?q=maple+caf%C3%A9&status=shipped&sort=total&page=2");
-  const totals = (await column(page, "Total")).map((text) => Number(text.slice(1)));
+  const totals = (await column(page, "Total")).slice(0, -1).map((text) => Number(text.slice(1)));
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
   expect([new Set(await column(page, "Customer")), new Set(await column(page, "Status"))]).toEqual([
     new Set(["Maple Café"]),

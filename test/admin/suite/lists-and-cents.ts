@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { expect, it } from "vitest";
 import { scratch } from "./scratch.js";
 import { open } from "./visitor.js";
@@ -49,7 +50,13 @@ export function listsAndCents(database) {
   /** `type` is that of the column, and `values` are what it holds at first. */
   async function posts(type, values, tags) {
     await make(`create table posts (id COUNTER, name varchar(9), tags ${type})`);
-    for (const value of values) await database.db.insertInto("posts").values({ tags: value }).execute();
+    // postgres.js would take the text of some JSON for a JSON string.
+    const typed = (value) => (isPostgres && type === "json" ? sql`${value}::text::json` : value);
+    for (const value of values)
+      await database.db
+        .insertInto("posts")
+        .values({ tags: typed(value) })
+        .execute();
     return open(database, { posts: { fields: { id: {}, name: {}, tags }, can: true } });
   }
   const asJson = isPostgres ? "to_json(tags)::text" : "cast(tags as char)";

@@ -15,18 +15,26 @@ export function example(person, engine) {
 
   it("searches, sorts and pages", async () => {
     await open("/orders?size=10");
-    await person.click(".bk-search input");
+    await person.click("main .bk-search input");
     await person.type("maple books");
     await person.click("th.bk-number a");
     await expect.poll(() => person.texts(".bk-number[aria-sort]")).toEqual(["Total"]);
     await person.click(".pagination-next");
     await expect.poll(() => person.texts(".is-current")).toEqual(["2"]);
-    const totals = (await person.texts("td[data-label=Total]")).map((text) => Number(text.slice(1)));
+    const totals = (await person.texts("tbody td[data-label=Total]")).map((text) => Number(text.slice(1)));
     expect(totals).toEqual(totals.toSorted((a, b) => a - b));
     expect([new Set(await person.texts("td[data-label=Customer]")), await person.texts(".is-current")]).toEqual([
       new Set(["Maple Books"]),
       ["2"],
     ]);
+  });
+
+  it("fetches the palette when the top bar's box is used, and finds a customer", async () => {
+    await open("/about");
+    await person.click(".bk-finder .input");
+    await expect.poll(() => person.sees(".bk-palette-dialog")).toBe(true);
+    await person.press(..."orchard bak");
+    await expect.poll(async () => (await person.texts("[role=option]"))[0]).toMatch(/^Orchard Bakery\s*Customer$/);
   });
 
   it("edits an order, after a mistake", async () => {
