@@ -5,10 +5,10 @@ import { differencesInAllStates } from "../support/computed-styles.js";
 import { EXAMPLE_PAGES, startExample } from "../support/example.js";
 
 const { visit } = useBrowser();
+/** Those that the example names, so that the files here have the names of its own. */
+const sources = ["back-office.ts", "resources.ts", "pages"].map((path) => `examples/admin/${path}`);
 let app, trimmed;
-beforeAll(
-  async () => ([app, trimmed] = await Promise.all([startExample(), trimAssets({ sources: ["examples/admin"] })])),
-);
+beforeAll(async () => ([app, trimmed] = await Promise.all([startExample(), trimAssets({ sources })])));
 afterAll(() => app?.stop());
 
 /** What is done on a page first, so that it has what scripts and failed posts add. */
@@ -29,5 +29,6 @@ it.each(EXAMPLE_PAGES)("%s looks the same with full assets, and asks for none of
   await STEPS[path]?.(page);
   const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   expect(loaded.filter((address) => address.includes("@"))).toEqual([]);
+  expect(loaded.filter((address) => address.endsWith(trimmed.script))).toHaveLength(1);
   expect(await differencesInAllStates(page, trimmed)).toEqual([]);
 });
