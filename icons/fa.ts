@@ -6,6 +6,7 @@ import { BRANDS } from "./font-package.generated.js";
 import { type GlyphOptions, oneOf, optionAttributes } from "./glyph-options.js";
 import type { BrandName, PaidFamily, RegularName, SolidName } from "./icon-names.generated.js";
 import { STYLESHEET } from "./stylesheet.js";
+import { warnOfUnknownIcon } from "./unknown-icons.development.js";
 
 /** The name of a free Font Awesome icon. */
 export type IconName = SolidName | RegularName | BrandName;
@@ -59,6 +60,7 @@ function fontGlyph(
   ];
   // The free stylesheet cannot draw a paid icon, so its owner adds their own.
   const isFree = !family && STYLES.indexOf(style) <= STYLES.indexOf("brands");
+  if (isFree) warnOfUnknownIcon(name, style);
   return (isFree ? FontGlyph : (i as typeof FontGlyph))({ class: classes }, optionAttributes(options));
 }
 

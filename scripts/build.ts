@@ -6,6 +6,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
 import { build } from "rolldown";
+import { emptyDevelopmentChecks } from "./bundling/empty-checks.js";
 import { inlineDotenv } from "./bundling/inline-dotenv.js";
 import { PACKAGE_CONTENTS_FILE, packageContentsModule } from "./bundling/package-contents.js";
 import { ENTRY_POINTS, inProject } from "./entry-points.js";
@@ -57,3 +58,4 @@ await build({
     codeSplitting: { groups },
   },
 });
+emptyDevelopmentChecks();

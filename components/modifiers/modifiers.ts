@@ -2,6 +2,7 @@ import { type Dynamic, modifier, type Modifier } from "../../core/index.js";
 import { ClassChange, classNames, type Falsy, memo, resolve } from "../../core/internal.js";
 import { familyOf } from "./families.js";
 import type { HasHelper, IsHelper, OwnModifiers, SpacingName } from "./modifier-names.generated.js";
+import { warnOfUnknownNames } from "./unknown-names.development.js";
 
 /** The modifiers of something that Bulma styles, such as `"button"`, and the helpers that any element takes. */
 export type ModifiersOf<Subject extends keyof OwnModifiers = never> = OwnModifiers[Subject] | IsHelper;
@@ -36,7 +37,9 @@ type Given<Name> = Name | Falsy | Dynamic<Name | Falsy>;
 function changes(prefix: string): (names: string) => ClassChange {
   return memo((names) => {
     const byFamily = new Map(classNames(names).map((name) => [familyOf(prefix + name), prefix + name]));
-    return new ClassChange([...byFamily.values()], (name) => byFamily.has(familyOf(name)));
+    const change = new ClassChange([...byFamily.values()], (name) => byFamily.has(familyOf(name)));
+    warnOfUnknownNames(change, prefix, names);
+    return change;
   });
 }
 

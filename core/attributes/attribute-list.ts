@@ -1,4 +1,5 @@
 import { type AttributeName, attributeNamed, badName } from "../markup/attribute-name.js";
+import { refuseForeignProps } from "../markup/habits.development.js";
 import type { Tag } from "../markup/tag-name.js";
 import { deepCopy } from "../tree/deep-copy.js";
 import { addClasses, type ClassList } from "./classes.js";
@@ -50,6 +51,7 @@ export function setAttribute(owner: Owner, text: string, value: unknown): void {
 
 export function setAttributes(owner: Owner, attributes: Record<string, unknown>): void {
   for (const name in attributes) {
+    refuseForeignProps(owner, name, attributes);
     if (Object.prototype.hasOwnProperty.call(attributes, name)) setAttribute(owner, name, attributes[name]);
   }
 }

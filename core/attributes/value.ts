@@ -1,5 +1,6 @@
 import type { AttributeName } from "../markup/attribute-name.js";
 import { cannotTake, needsTrust } from "../markup/errors.js";
+import { noteWhereWritten } from "../markup/habits.development.js";
 import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
@@ -32,6 +33,7 @@ export function checkValue(name: AttributeName, value: unknown, tag: Tag): unkno
   if (trustedText(value) !== undefined || value === null || value === undefined) return value;
   const owner = `"${name.text}" on ${tag.label}`;
   if (name.isCode) {
+    noteWhereWritten(value);
     if (value === false || typeof value === "function") return value;
     throw needsTrust(owner);
   }

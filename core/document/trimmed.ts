@@ -1,3 +1,4 @@
+import { isDevelopment } from "../markup/environment.js";
 import type { Usage } from "./usage.js";
 
 /** What `trimAssets` gives, for `LocalAssets`. It can be kept as JSON. */
@@ -19,11 +20,6 @@ interface Lack {
 }
 
 const lacks = /* @__PURE__ */ new WeakMap<object, Lack>();
-
-function isDevelopment(): boolean {
-  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
-  return process?.env?.NODE_ENV !== "production";
-}
 
 /** The path of a trimmed stylesheet that will do for this page. Nothing if it needs the full one. */
 export function trimmedPath(trimmed: TrimmedAssets, full: string, usage: Usage | undefined): string | undefined {

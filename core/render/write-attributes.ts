@@ -4,6 +4,7 @@ import { checkValue, LateValue, resolve, trustedText } from "../attributes/value
 import { type AttributeName, badName } from "../markup/attribute-name.js";
 import { cannotTake } from "../markup/errors.js";
 import { escapeAttribute, escapeXml } from "../markup/escape.js";
+import { refuseHandler } from "../markup/habits.development.js";
 import { Markup } from "../markup/markup.js";
 import type { Tag } from "../markup/tag-name.js";
 import type { Element } from "../tree/element.js";
@@ -68,6 +69,7 @@ export function writeAttribute(out: Output, name: AttributeName, value: unknown,
   else {
     out.withScope(scope, (out, scope) => {
       const result = resolve(value, scope);
+      refuseHandler(tag, name, value, result);
       // A function that gives nothing here was meant to handle the event.
       if (name.isCode && result === undefined)
         throw new TypeError(`"${name.text}" on ${tag.label} takes trusted() or null. For a handler, use on().`);

@@ -1,5 +1,6 @@
 import type { Attributes } from "../attributes/types.js";
 import { cannotTake } from "../markup/errors.js";
+import { refuseForeignMarkup } from "../markup/habits.development.js";
 import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import type { Scope } from "../render/scope.js";
 import { Modifier, NodeBase } from "./base.js";
@@ -74,12 +75,16 @@ export function flatten(item: unknown, owner: string, into: Leaf[] = [], depth =
     if (items === undefined) into.push(item);
     else for (const leaf of items) into.push(leaf);
   } else if (Symbol.iterator in item) {
+    refuseForeignMarkup(owner, item);
     if (depth > MAX_DEPTH) throw tooDeep(`A list in ${owner}`);
     for (const inner of item as Iterable<unknown>) flatten(inner, owner, into, depth + 1);
   } else if (item instanceof Modifier || isPlain(item) || isThenable(item) || Symbol.asyncIterator in item) {
     markHandled(item);
     into.push(item as Leaf);
-  } else throw cannotTake(owner, item);
+  } else {
+    refuseForeignMarkup(owner, item);
+    throw cannotTake(owner, item);
+  }
   return into;
 }
 
@@ -88,6 +93,7 @@ export function flattenContent(content: unknown, owner: string): Child[] {
   const leaves = flatten(content, owner);
   for (const leaf of leaves) {
     if (typeof leaf === "object" && !(leaf instanceof NodeBase) && (leaf instanceof Modifier || isPlain(leaf))) {
+      refuseForeignMarkup(owner, leaf);
       throw new TypeError(
         `${owner} got ${isPlain(leaf) ? "a plain object" : "a modifier"} where only content can stand. ` +
           "Give attributes and modifiers straight to an element, and turn data into a string.",

@@ -60,7 +60,7 @@ export function generateIcons(): Record<string, string> {
       /** The families of the paid icons. */
       export type PaidFamily = ${union(paidFamilies())};
     `,
-    "adapters/markup/convert/known-icons.generated.ts": `
+    "icons/known-icons.generated.ts": `
       /** The free icons in each style. */
       export const ICON_NAMES: Record<string, string> = {
         solid: ${words(solid)}, regular: ${words(namesIn("regular"))}, brands: ${words(namesIn("brands"))},

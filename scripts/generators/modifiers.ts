@@ -62,11 +62,14 @@ export function generateModifiers(): Record<string, string> {
     );
   const lists = [...subjects].filter(([, names]) => names.size > 0);
   return {
-    "adapters/markup/convert/known-classes.generated.ts": `
+    "components/modifiers/known-classes.generated.ts": `
       /** The classes that modify each thing that Bulma styles. Those under "" suit any element. */
       export const MODIFIER_CLASSES: Record<string, string> = {
         ${lists.map(([subject, names]) => `${JSON.stringify(subject)}: ${words(names)},`).join("\n")}
       };
+
+      /** The classes of the things that Bulma styles. */
+      export const SUBJECT_CLASSES = ${words([...subjects.keys()].filter((subject) => /^\S+$/.test(subject)))};
 
       /** The classes that \`spacing\` writes. */
       export const SPACING_CLASSES = ${words(spacing)};

@@ -3,7 +3,7 @@ import { memo } from "../../../core/internal.js";
 import { isGuarded } from "../tag-kinds.js";
 import { call, type Entries, type Expression, unchecked } from "./expression.js";
 import { FLAGS, TAG_ATTRIBUTES } from "./known-attributes.generated.js";
-import { MODIFIER_CLASSES, SPACING_CLASSES } from "./known-classes.generated.js";
+import { MODIFIER_CLASSES, SPACING_CLASSES } from "../../../components/modifiers/known-classes.generated.js";
 import type { Source } from "./source-tree.js";
 
 /** Attributes in their order. `null` removes one that a component would add. */

@@ -2,7 +2,7 @@ import { memo } from "../../../core/internal.js";
 import { allItems, valueOf } from "./attribute-items.js";
 import type { Entry } from "./catalog.js";
 import { call, type Expression, isCall } from "./expression.js";
-import { ICON_NAMES } from "./known-icons.generated.js";
+import { ICON_NAMES } from "../../../icons/known-icons.generated.js";
 import { isWritable } from "./plain-tags.js";
 import { fits, isSource, type Source, type SourceNode } from "./source-tree.js";
 

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import { ROLES } from "../../../adapters/markup/convert/catalog.js";
 import { TAG_ATTRIBUTES } from "../../../adapters/markup/convert/known-attributes.generated.js";
-import { MODIFIER_CLASSES } from "../../../adapters/markup/convert/known-classes.generated.js";
+import { MODIFIER_CLASSES } from "../../../components/modifiers/known-classes.generated.js";
 import { sampleMarkup } from "./arbitrary-markup.js";
 import { PAGE } from "./page.js";
 

@@ -96,6 +96,10 @@ export const MODIFIER_CLASSES: Record<string, string> = {
   section: "is-medium is-large is-fullheight",
 };
 
+/** The classes of the things that Bulma styles. */
+export const SUBJECT_CLASSES =
+  "theme-light theme-dark html body navbar-link select skeleton-block media level fixed-grid grid tabs pagination message card breadcrumb field file title subtitle tags table table-container progress notification content buttons box block pagination-previous pagination-next pagination-link pagination-ellipsis file-cta file-name input textarea button modal-close control hero-video modal modal-background navbar-burger menu-list menu-item icon delete icon-text image loader tag radio checkbox checkboxes radios file-icon fa file-label file-input label help field-label field-body card-footer card-content card-header card-header-title card-header-icon card-image card-footer-item dropdown dropdown-menu dropdown-content dropdown-item dropdown-divider menu menu-label message-header message-body modal-content modal-card modal-card-head modal-card-foot modal-card-title modal-card-body navbar container navbar-brand navbar-tabs navbar-menu navbar-item navbar-content navbar-dropdown navbar-divider navbar-start navbar-end hero pagination-list panel panel-tabs panel-block panel-heading panel-list panel-icon column columns cell footer hero-body hero-buttons hero-head hero-foot level-left level-right level-item media-left media-right media-content section skeleton-lines";
+
 /** The classes that `spacing` writes. */
 export const SPACING_CLASSES =
   "marginless paddingless m-0 mt-0 mr-0 mb-0 ml-0 mx-0 my-0 m-1 mt-1 mr-1 mb-1 ml-1 mx-1 my-1 m-2 mt-2 mr-2 mb-2 ml-2 mx-2 my-2 m-3 mt-3 mr-3 mb-3 ml-3 mx-3 my-3 m-4 mt-4 mr-4 mb-4 ml-4 mx-4 my-4 m-5 mt-5 mr-5 mb-5 ml-5 mx-5 my-5 m-6 mt-6 mr-6 mb-6 ml-6 mx-6 my-6 m-auto mt-auto mr-auto mb-auto ml-auto mx-auto my-auto p-0 pt-0 pr-0 pb-0 pl-0 px-0 py-0 p-1 pt-1 pr-1 pb-1 pl-1 px-1 py-1 p-2 pt-2 pr-2 pb-2 pl-2 px-2 py-2 p-3 pt-3 pr-3 pb-3 pl-3 px-3 py-3 p-4 pt-4 pr-4 pb-4 pl-4 px-4 py-4 p-5 pt-5 pr-5 pb-5 pl-5 px-5 py-5 p-6 pt-6 pr-6 pb-6 pl-6 px-6 py-6 p-auto pt-auto pr-auto pb-auto pl-auto px-auto py-auto";
