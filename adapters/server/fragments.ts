@@ -15,7 +15,7 @@ function idPrefixFor(url: string | URL | undefined): string {
 }
 
 function trailer(headless: Headless, header: string, options: RenderOptions): string {
-  if (header === LOCAL) headless.head.localAssets = PLACEHOLDER;
+  Object.assign(headless.head, { localAssets: header === LOCAL ? PLACEHOLDER : undefined, trimmed: undefined });
   const present = new Set<unknown>(header.split(" "));
   const lacking = headless.assets.filter(({ key }) => !present.has(key));
   if (lacking.length === 0) return "";
@@ -26,11 +26,14 @@ function trailer(headless: Headless, header: string, options: RenderOptions): st
 
 /** Prepares a render, in case its content is a fragment. Only a page that asks for the assets gets them. */
 export function asPossibleFragment(content: Content, options: RenderOptions, visit: Visit | undefined) {
-  const headless = new Headless(idPrefixFor(options.url));
+  const headless = new Headless();
   const header = visit?.header(ASSETS_HEADER);
   return {
-    headless,
-    content: header === undefined ? content : [content, headless.ending(() => trailer(headless, header, options))],
+    content: [
+      headless.start(idPrefixFor(options.url)),
+      content,
+      header !== undefined && headless.ending(() => trailer(headless, header, options)),
+    ],
     /** Call it once the content, or the start of its stream, is rendered. */
     addVary(headers: HeaderRecord): void {
       if (visit && headless.head.entries.size > 0) headers.vary = [headers.vary ?? [], ASSETS_HEADER].flat().join(", ");

@@ -36,7 +36,6 @@ export async function renderReply(content: Content, init: PageInit, visit: Visit
   const options = {
     ...init,
     url,
-    _headless: fragment.headless,
     signal: signal && visit ? AbortSignal.any([signal, visit.signal]) : (signal ?? visit?.signal),
     _onCaught: () => (showsError = true),
   };

@@ -1,9 +1,12 @@
 import { type Child, component, type Content, copyOf, elementOf, mapChildren, matches } from "../../core/index.js";
-import { currentLink, linkGroup } from "../../core/internal.js";
+import { currentLink, linkGroup, supportHono } from "../../core/internal.js";
 import { a } from "../../core/tags/html.js";
 import type { ModifiersOf } from "../modifiers/modifiers.js";
 import { asItem, chooseTag, hasAttribute } from "./clickable.js";
 import { lineUp, nameBy, splitLabel } from "./split-label.js";
+
+// It makes ids, and needs no asset that would do this.
+supportHono();
 
 /** The heading of a panel, which also names it. */
 export const PanelHeading = /* @__PURE__ */ component<ModifiersOf<"panel-heading">, "p">("p.panel-heading");

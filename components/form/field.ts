@@ -13,12 +13,16 @@ import {
   matches,
   wrapRuns,
 } from "../../core/index.js";
+import { supportHono } from "../../core/internal.js";
 import { type ModifiersOf, spacing } from "../modifiers/modifiers.js";
 import { isChoice } from "./control-kinds.js";
 import { wrapInControls } from "./control.js";
 import { Help, Label, labelText } from "./label.js";
 import { linkControls } from "./link-controls.js";
 import { whenFieldKnown } from "./when-field-known.js";
+
+// It makes ids, and needs no asset that would do this.
+supportHono();
 
 /** The left column of a horizontal field. Text becomes a `Label`. */
 export const FieldLabel = /* @__PURE__ */ component<ModifiersOf<"field-label">>("div.field-label", (children, self) =>

@@ -45,8 +45,8 @@ export function asset(key: string, rank: number, tag: (setting: Setting) => Cont
 export function LocalAssets(base: string, trimmed?: TrimmedAssets): Node {
   const address = base.replace(/\/+$/, "");
   const signal = new Signal({
-    scan({ head }) {
-      if (head) Object.assign(head, { localAssets: address, trimmed });
+    scan({ head, looseHead }) {
+      Object.assign(head ?? looseHead ?? {}, { localAssets: address, trimmed });
     },
     print() {},
   });

@@ -72,16 +72,18 @@ function writeDocument(out: Output, content: readonly Child[], scope: Scope, bod
   const gaps: Gap[] = [];
   let isWhole = false;
   const leave = (printer: Printer) => {
-    if (isWhole) fillGaps(printer, head, gaps);
+    if (gaps.length > 0) fillGaps(printer, head, gaps);
     printer.head = undefined;
   };
   out.defer({
     scan: enter,
     print(printer) {
       enter(printer);
+      // Other ids than a fragment's, which may come to be in this page.
+      printer.idPrefix = "bk-p";
       if (!isWhole) scanAhead(printer, parts);
       printStart(printer, head, pretty, gaps);
-      if (!isWhole) fillGaps(printer, head, gaps, parts);
+      if (!isWhole) fillGaps(printer, head, gaps.splice(0), parts);
     },
   });
   out.append(parts);

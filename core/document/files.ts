@@ -3,8 +3,11 @@ import { el } from "../tree/element.js";
 import type { Node } from "../tree/node.js";
 import { asset } from "./asset.js";
 import { Rank } from "./head-state.js";
+import { supportHono } from "./hono.js";
 import { trimmedPath } from "./trimmed.js";
 import type { Usage } from "./usage.js";
+
+supportHono();
 
 /** A file of an installed package. */
 export interface PackageFile {

@@ -43,7 +43,7 @@ export function entryPiece(entry: Entry): Piece {
   return {
     isAsset: entry.rank >= Rank.kit,
     scan(printer) {
-      (printer.head ?? printer.options._headless?.head)?.entries.set(entry.key, entry);
+      (printer.head ?? printer.looseHead)?.entries.set(entry.key, entry);
     },
     print(printer) {
       const { head, held } = printer;

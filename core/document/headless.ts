@@ -4,12 +4,17 @@ import type { Node } from "../tree/node.js";
 import { Signal } from "./asset.js";
 import { type Entry, HeadState, Rank } from "./head-state.js";
 
-/** Gathers what content that is in no document would have put in a head. Give it to a render as `_headless`. */
+/** Gathers what content that is in no document would have put in a head. */
 export class Headless {
   readonly head = new HeadState();
 
-  /** `idPrefix` starts the content's generated ids, unless the render has that option. */
-  constructor(readonly idPrefix: string) {}
+  /** A node for the start of the content. `idPrefix` starts its generated ids, unless the render has that option. */
+  start(idPrefix = "bk-"): Node {
+    return new Signal({
+      scan: (printer) => void Object.assign(printer, { idPrefix, looseHead: this.head }),
+      print() {},
+    });
+  }
 
   /** The stylesheets and scripts that were met so far, in the order of a head. */
   get assets(): Entry[] {

@@ -5,6 +5,9 @@ import { type Modifier, modifier } from "../tree/base.js";
 import { el } from "../tree/element.js";
 import { asset } from "./asset.js";
 import { Rank } from "./head-state.js";
+import { supportHono } from "./hono.js";
+
+supportHono();
 
 /** Two 32-bit multiplicative hashes side by side: short, stable, and unlikely to collide within an app. */
 function hash(text: string): string {

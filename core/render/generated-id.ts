@@ -43,7 +43,7 @@ export class Id extends LateValue {
   _reader(scope: Scope, name: AttributeName, tag: Tag): (printer: Printer) => string {
     const cell = scope.get(this.key);
     if (!cell) throw new TypeError(`"${name.text}" on ${tag.label} uses a generated id outside its withId().`);
-    return (printer) => this.format((cell.id ??= printer.nextId()));
+    return (printer) => this.format((cell.id ??= `${printer.options.idPrefix ?? printer.idPrefix}${++printer.ids}`));
   }
 
   /** @internal */

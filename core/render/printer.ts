@@ -17,8 +17,12 @@ export type Part = string | Piece;
 /** Turns parts into text in page order, however the promises among them were timed. One serves a whole render. */
 export class Printer {
   /** How many ids were handed out. */
-  private ids = 0;
+  ids = 0;
+  /** What they start with, unless the options say. */
+  idPrefix = "bk-";
   head: HeadState | undefined;
+  /** Takes the head entries of content that is in no document. */
+  looseHead: HeadState | undefined;
   /** What the last piece left, if no text has followed: an open block, a closed block or an open `pre`. */
   edge: "open" | "closed" | "pre" | undefined;
   /** For each sealed element that is open, the pieces that have to wait for its end. */
@@ -37,12 +41,6 @@ export class Printer {
     this.text = "";
     this.add(parts);
     return this.text;
-  }
-
-  /** A document's ids differ from those of a fragment, which may come to be in it. */
-  nextId(): string {
-    const { idPrefix, _headless } = this.options;
-    return `${idPrefix ?? (this.head ? "bk-p" : (_headless?.idPrefix ?? "bk-"))}${++this.ids}`;
   }
 
   add(parts: readonly Part[]): void {

@@ -1,5 +1,3 @@
-import type { Headless } from "../document/headless.js";
-
 /** How to render. */
 export interface RenderOptions {
   /** The address of the page. Menus mark the link that matches it. */
@@ -14,8 +12,6 @@ export interface RenderOptions {
   idPrefix?: string | undefined;
   /** @internal Called when an error boundary shows its fallback, so that a cache can refuse the page. */
   _onCaught?: (() => unknown) | undefined;
-  /** @internal Looks after content that is in no document. */
-  _headless?: Headless | undefined;
 }
 
 /** A key for a value that reaches any depth of a tree. */

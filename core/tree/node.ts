@@ -20,6 +20,11 @@ export abstract class Node extends NodeBase {
   override toString(): string {
     return render(this);
   }
+
+  /** @internal Hono's JSX and its `html` tag then take the text as markup. `document/hono.ts` adds assets and ids. */
+  get isEscaped(): boolean {
+    return true;
+  }
 }
 
 /** Items with no element around them. An element that receives a fragment receives its items. */

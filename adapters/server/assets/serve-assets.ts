@@ -1,11 +1,15 @@
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
+import { stylePagesOfHono } from "../../../components/document/page-assets.js";
 import { forAnyServer, type Handler } from "../hosts/any-server.js";
 import { type AssetFile, assetFiles, successorOf } from "./asset-files.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "../hosts/reply.js";
 import { isWorkerd } from "../hosts/runtime.js";
 import type { Visit } from "../hosts/visit.js";
 import { reportMissingTrimmed } from "./missing-trimmed.js";
+
+// A bundled server whose pages are all Hono's has no `Document`, which would do this.
+stylePagesOfHono();
 
 /** Brotli's top quality would keep the first visitor of a large file waiting for seconds. */
 const qualityFor = (bytes: Buffer) => (bytes.length < 200_000 ? 11 : 9);

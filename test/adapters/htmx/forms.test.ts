@@ -180,8 +180,8 @@ describe.each(VERSIONS)("under htmx %s", (version) => {
     await arrives(3);
     expect(posted).toEqual([
       ["/delete?id=2", []],
-      ["/archive", ["3"]],
-      ["/purge", ["4"]],
+      ["/archive?n=1", ["3"]],
+      ["/purge?n=2", ["4"]],
     ]);
     expect(page.posts().filter((one) => one.startsWith("load"))).toEqual([]);
   });

@@ -1,0 +1,15 @@
+/** @jsxImportSource bulmakit */
+import { Document, Dropdown, Icon, LocalAssets, PageTitle, Section } from "bulmakit";
+
+export const Home = () => (
+  <Document>
+    <PageTitle>Home</PageTitle>
+    <LocalAssets base="/assets" />
+    <Section>
+      <Icon name="check" />
+      <Dropdown label="Menu">
+        <a href="/first">First</a>
+      </Dropdown>
+    </Section>
+  </Document>
+);
