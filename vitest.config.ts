@@ -3,6 +3,8 @@ import { aliases } from "./scripts/entry-points.js";
 
 /** These need only npm, and take up to a minute each. They are left to `test:full`. */
 export const SLOW = [
+  "test/adapters/htmx/assets.test.ts",
+  "test/adapters/htmx/forms.test.ts",
   "test/adapters/markup/type-check.test.ts",
   "test/adapters/storybook/storybook.test.ts",
   "test/examples/admin.test.ts",

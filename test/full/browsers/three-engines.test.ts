@@ -6,6 +6,7 @@ import { drawers } from "./scenarios/drawers.js";
 import { example } from "./scenarios/example.js";
 import { filling } from "./scenarios/filling.js";
 import { formParts } from "./scenarios/form-parts.js";
+import { htmx } from "./scenarios/htmx.js";
 import { inPlace } from "./scenarios/in-place.js";
 import { layout } from "./scenarios/layout.js";
 import { lostSaves } from "./scenarios/lost-saves.js";
@@ -24,6 +25,7 @@ describe.each(ENGINES)("in %s", (engine) => {
   describe("components together", () => together(person));
   describe("updating in place", () => inPlace(person));
   describe("drawers", () => drawers(person));
+  describe("under htmx", () => htmx(person));
   describe("layout", () => layout(person));
   describe("the example", () => example(person, engine));
 });
