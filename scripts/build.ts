@@ -14,6 +14,7 @@ import { ENTRY_POINTS, inProject } from "./entry-points.js";
 /** The files that entry points share, and what goes into each. So there is one copy of each class. */
 const SHARED = {
   core: /^core\//,
+  assets: /^components\/(assets\/(?!dashboard|own|behaviour|extras)|document\/(page-assets|htmx-script))/,
   components: /^(icons\/|components\/(?!dashboard\/|assets\/(dashboard|own)))/,
 };
 

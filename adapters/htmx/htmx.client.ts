@@ -2,7 +2,7 @@
 import { frameOf, loadHead, loadTrailer, nameAssets } from "./assets.client.js";
 import { correctAddress, decideOnError, noteEnd, noteSent } from "./forms.client.js";
 import { keepIdsApart, noteFocus } from "./ids.client.js";
-import { askBeforeLeaving } from "./leaving.client.js";
+import { downloadInstead, leaveToBrowser } from "./leaving.client.js";
 import { finishArrival, startArrival } from "./pages.client.js";
 import { followRequests } from "./requests.client.js";
 
@@ -14,12 +14,13 @@ followRequests({
   ask(asking) {
     correctAddress(asking);
     nameAssets(asking);
-    return !askBeforeLeaving(asking);
+    return !leaveToBrowser(asking);
   },
   send: noteSent,
   answer(answer) {
     const { asking, headers } = answer;
     decideOnError(answer);
+    downloadInstead(answer);
     if (!answer.isShown) return;
     const page = frameOf(answer.text);
     const isNewPage = asking.isNavigation || asking.target === document.body;

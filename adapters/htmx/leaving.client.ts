@@ -1,6 +1,6 @@
-// The browser asks before a page with unsaved input is left, and htmx does not. So such a step is left to the browser.
+// The steps that are left to the browser. Above all, it asks before unsaved input is left, and htmx does not.
 import { isFirstLoad } from "../../components/assets/delegate.client.js";
-import { addressOf, type Asking } from "./requests.client.js";
+import { addressOf, type Answer, type Asking } from "./requests.client.js";
 
 /** Where the visitor last typed. After Back, the address bar no longer tells. */
 let typedAt = { address: location.href, state: history.state as unknown };
@@ -28,19 +28,37 @@ function submitWithoutHtmx({ target, submitter }: SubmitEvent): void {
   removeEventListener("submit", stop, true);
 }
 
-/** True if this request would drop unsaved input, and the browser now makes it instead. */
-export function askBeforeLeaving(asking: Asking): boolean {
-  const { target, cause, isGet, isNavigation, isReturn, values } = asking;
+function loadAsPage({ address, values }: Asking): void {
+  const url = addressOf(address);
+  for (const [name, value] of values) if (typeof value === "string") url.searchParams.append(name, value);
+  location.assign(url);
+}
+
+/** True if htmx would get this request wrong, and the browser now makes it instead. */
+export function leaveToBrowser(asking: Asking): boolean {
+  const { target, cause, isGet, isNavigation, isReturn, headers } = asking;
   if (isReturn) return askBeforeReturn();
-  if (!isNavigation || !target || !holdsUnsaved(target)) return false;
-  if (isGet) {
-    const address = addressOf(asking.address);
-    for (const [name, value] of values) if (typeof value === "string") address.searchParams.append(name, value);
-    location.assign(address);
-    return true;
-  }
-  if (cause?.type !== "submit" || !("HX-Boosted" in asking.headers)) return false;
+  const submit = cause instanceof SubmitEvent && "HX-Boosted" in headers ? cause : undefined;
+  // Such a button sends nothing. A table's bulk form has one, so that Enter in a checkbox does no harm.
+  const onlyCloses = submit?.submitter?.matches("[formmethod=dialog i]");
+  if (!onlyCloses && !(isNavigation && target && holdsUnsaved(target))) return false;
   // A form cannot be submitted from within its own event.
-  setTimeout(() => submitWithoutHtmx(cause as SubmitEvent));
-  return true;
+  if (submit) setTimeout(() => submitWithoutHtmx(submit));
+  else if (isGet) loadAsPage(asking);
+  return submit !== undefined || isGet;
+}
+
+/** htmx would show a file in place of the page. One from a post is not asked for again, so only text can be saved. */
+export function downloadInstead(answer: Answer): void {
+  const { asking, headers, text } = answer;
+  const disposition = headers.get("content-disposition") ?? "";
+  if (!asking.isNavigation || !/^attachment/i.test(disposition)) return;
+  answer.isShown = false;
+  if (asking.isGet) return loadAsPage(asking);
+  const type = headers.get("content-type") ?? "";
+  if (!/^text\/|json|xml(;|$)/.test(type)) return console.error('Give a form that downloads a file hx-boost="false".');
+  // Reading the text has dropped the mark by which Excel knows UTF-8.
+  const file = new Blob([type.includes("csv") ? "\ufeff" : "", text], { type });
+  const download = /filename="?([^";]+)/i.exec(disposition)?.[1] ?? "";
+  Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download }).click();
 }

@@ -46,8 +46,10 @@ export function onHtmx<Detail>(name: string, handle: (detail: Detail, event: Eve
   });
 }
 
+const NEEDED_HEADERS = ["content-security-policy", "content-disposition", "content-type"];
+
 export const headersOf = (xhr: XMLHttpRequest) =>
-  new Headers({ "content-security-policy": xhr.getResponseHeader("content-security-policy") ?? "" });
+  new Headers(NEEDED_HEADERS.map((name): [string, string] => [name, xhr.getResponseHeader(name) ?? ""]));
 
 interface Config2 {
   elt: Element;
@@ -148,7 +150,8 @@ function followVersion4(steps: Steps): void {
     if (answer.isShown) return;
     // Stopping here skips this event, by which an app hears of the failure.
     event.preventDefault();
-    asking.source.dispatchEvent(new CustomEvent("htmx:response:error", { bubbles: true, detail: { ctx } }));
+    if (status >= 400)
+      asking.source.dispatchEvent(new CustomEvent("htmx:response:error", { bubbles: true, detail: { ctx } }));
   });
   onHtmx("finally:request", ({ ctx }: { ctx: Context4 }) => {
     const asking = askings.get(ctx);

@@ -5,12 +5,21 @@ import { has, is } from "../modifiers/modifiers.js";
 
 export type Props = Record<string, unknown>;
 
-/** What people bring along from React. */
-const ADVICE = {
-  className: 'Attributes have their names from HTML: "class".',
-  htmlFor: 'Attributes have their names from HTML: "for".',
-  dangerouslySetInnerHTML: "Put raw(html) between the tags.",
-};
+const fromHtml = (name: string) => `Attributes have their names from HTML: "${name}".`;
+
+/** What people bring along from React. A browser would ignore it without a word. */
+const ADVICE = /* @__PURE__ */ new Map([
+  ["className", fromHtml("class")],
+  ["htmlFor", fromHtml("for")],
+  ["defaultValue", fromHtml("value")],
+  ["defaultChecked", fromHtml("checked")],
+  ["strokeWidth", fromHtml("stroke-width")],
+  ["strokeLinecap", fromHtml("stroke-linecap")],
+  ["strokeLinejoin", fromHtml("stroke-linejoin")],
+  ["fillRule", fromHtml("fill-rule")],
+  ["clipRule", fromHtml("clip-rule")],
+  ["dangerouslySetInnerHTML", "Put raw(html) between the tags."],
+]);
 
 /** A call takes a plain object as attributes. Between tags it is data that was meant to be shown. */
 export function checkChild(child: unknown, owner: string): void {
@@ -39,11 +48,8 @@ function specialItem(name: string, value: unknown, owner: string): Item {
       return Array.isArray(value) ? has(...(value as never[])) : has(value as never);
     case "with":
       return modifiersIn(value, owner);
-    case "className":
-    case "htmlFor":
-    case "dangerouslySetInnerHTML":
-      throw new TypeError(`${owner} has no "${name}". ${ADVICE[name]}`);
     default:
+      if (ADVICE.has(name)) throw new TypeError(`${owner} has no "${name}". ${ADVICE.get(name)}`);
       if (typeof value !== "function" || !/^on[A-Z]/.test(name)) return undefined;
       throw new TypeError(
         `"${name}" on ${owner} cannot take a handler. In a browser, use with={on("${name.slice(2).toLowerCase()}", …)}.`,

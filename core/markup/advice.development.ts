@@ -54,8 +54,11 @@ function editsBetween(one: string, other: string): number {
 export function closestName(word: string, names: Iterable<string>): string | undefined {
   let [closest, fewest]: [string | undefined, number] = [undefined, word.length < 6 ? 2 : 3];
   for (const name of names) {
-    const edits = Math.abs(name.length - word.length) < fewest ? editsBetween(word.toLowerCase(), name) : fewest;
-    if (edits < fewest) [closest, fewest] = [name, edits];
+    if (Math.abs(name.length - word.length) > fewest) continue;
+    const edits = editsBetween(word.toLowerCase(), name);
+    // Of two as close, the longer: a letter is more often left out than a wrong one typed.
+    const isLonger = edits === fewest && name.length > (closest?.length ?? Infinity);
+    if (edits < fewest || isLonger) [closest, fewest] = [name, edits];
   }
   return closest;
 }

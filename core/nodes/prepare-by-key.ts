@@ -59,7 +59,7 @@ export function prepareByKey<Key extends KeyPart[]>(
   const { max = 500, ttl = DAY } = limits;
   if (typeof build !== "function") throw new TypeError(`prepareByKey() takes a function, and not ${kindOf(build)}.`);
   if ("cache" in limits || "store" in limits)
-    throw new TypeError("prepareByKey() works in one process. For several, use cache.prepareByKey(name, build).");
+    throw new TypeError("prepareByKey() works in one process, so for several use cache.prepareByKey(name, build).");
   checkLimits("prepareByKey()", { max, ttl });
   // In the order of their last use. A build that is under way is kept as its promise, so callers share it, and an
   // invalidation drops it for good.

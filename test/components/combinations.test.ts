@@ -22,7 +22,7 @@ const assetsOf = (html) => html.match(/<style.*?<\/style>|(?<=")\/assets\/[^"]+/
 
 describe.each(Object.entries(CONTAINERS))("in %s", (_, contain) => {
   /** Generated ids count up through the page, so their numbers differ. */
-  const markupOf = (html) => /<!--start-->.*<!--end-->/s.exec(html)[0].replace(/\bbk-\d+/g, "id");
+  const markupOf = (html) => /<!--start-->.*<!--end-->/s.exec(html)[0].replace(/\bbk-p\d+/g, "id");
 
   it("every story keeps its markup and its assets, prepared or not", async () => {
     for (const { name, build, options } of pieces) {

@@ -20,7 +20,8 @@ export const SAMPLES = PAGES.flatMap((page) =>
       prints: [...code.matchAll(/^ *console\.log\((?:[^\n]*|.*?^ *)\);(?: \/\/ ([^\n]*))?$/gms)].map(
         ([, text]) => text,
       ),
-      code,
+      // What the manual says to set in tsconfig.json.
+      code: type === "tsx" && !code.includes("@jsxImportSource") ? `/** @jsxImportSource bulmakit */\n${code}` : code,
     }),
   ),
 );

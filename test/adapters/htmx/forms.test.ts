@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Button } from "bulmakit";
 import * as kit from "bulmakit/dashboard";
@@ -184,6 +185,40 @@ describe.each(VERSIONS)("under htmx %s", (version) => {
       ["/purge?n=2", ["4"]],
     ]);
     expect(page.posts().filter((one) => one.startsWith("load"))).toEqual([]);
+  });
+
+  it("Enter in a row's checkbox posts nothing, and a file is downloaded", async () => {
+    const file = () =>
+      new Response("\ufeffJosé", {
+        headers: { "content-type": "text/csv", "content-disposition": 'attachment; filename="rows.csv"' },
+      });
+    const table = Table({ bulkActions: [{ label: "Export", post: "/file" }] });
+    const page = await open({ "/": (_, page) => page(table, a({ href: "/file" }, "Link")), "/file": file });
+    await page.check("[name=selected][value='3']");
+    await page.keyboard.press("Enter");
+    for (const name of ["Export", "Link"]) {
+      const [download] = await Promise.all([page.waitForEvent("download"), page.click(`text=${name}`)]);
+      expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual([
+        "rows.csv",
+        "\ufeffJosé",
+      ]);
+    }
+    expect([page.posts(), await page.locator("table").count()]).toEqual([["htmx POST /file"], 1]);
+  });
+
+  it("a row that a search has put in another's place has its own link and action", async () => {
+    const table = Table({ inPlace: true, rowActions: ({ id }) => [{ label: "Close", post: `/close?id=${id}` }] });
+    const page = await open({
+      "/": (_, page) => page(table),
+      "/close": () => new Response(null, { status: 204 }),
+      "/note": (_, page) => page(p("Note")),
+    });
+    await page.locator(".bk-search input").pressSequentially("Row 27");
+    await expect.poll(() => page.locator("tbody tr").count()).toBe(1);
+    await page.click("tbody button");
+    await expect.poll(page.posts).toEqual([expect.stringMatching(/^htmx POST \/close\?id=27/)]);
+    await page.click("tbody a");
+    await page.waitForURL("**/note?id=27");
   });
 
   it("a table keeps its place when sorted, and a filter can be cleared", async () => {

@@ -135,6 +135,17 @@ it("ignores a key, also after a spread, and leaves the app's lists as they are",
   ).toBe('<p>1B</p><p id="a">A1B</p>');
 });
 
+it("writes booleans, zero and SVG's names as a browser needs them", () => {
+  expect(
+    render(
+      <a download target={false} hidden={false} aria-hidden={false}>
+        {[false, 0, null]}
+        <svg viewBox="0 0 1 1" />
+      </a>,
+    ),
+  ).toBe('<a download aria-hidden="false">0<svg viewBox="0 0 1 1"></svg></a>');
+});
+
 it("keeps text as text", () => {
   const typed = '"><script>';
   expect(
@@ -158,6 +169,8 @@ describe("refuses", () => {
     [() => <p with={<b />} />, '"with" on <p> takes modifiers.'],
     [() => <p title={<b />} />, '"title" on <p> cannot take an Element.'],
     [() => <p className="a" />, '<p> has no "className". Attributes have their names from HTML: "class".'],
+    [() => <input defaultValue="a" />, 'Attributes have their names from HTML: "value".'],
+    [() => <path strokeWidth={2} />, 'Attributes have their names from HTML: "stroke-width".'],
     [() => <p onclick="go()" />, "holds code"],
     [
       () => <Button onClick={() => {}} />,
