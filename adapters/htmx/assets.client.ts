@@ -1,7 +1,7 @@
 // htmx drops the head of an answer, and a fragment has none. This gives the page the assets of both.
 import { addAssets } from "../../components/dashboard/in-place/update/assets.client.js";
 import { ASSETS_HEADER, LOCAL, PLACEHOLDER, TRAILER } from "./protocol.js";
-import type { Answer, Asking } from "./requests.client.js";
+import { type Answer, type Asking, isWholePage } from "./requests.client.js";
 
 /** The address that the page gave to `LocalAssets`, and otherwise the kit's files that are written into it. */
 const { bkLocal, bkHas = "" } = document.currentScript?.dataset ?? {};
@@ -17,7 +17,7 @@ export function nameAssets({ headers }: Asking): void {
 
 /** An answer as a page with no content, if it is a whole page. */
 export function frameOf(text: string): Document | undefined {
-  if (!/^\s*<(!doctype|html)/i.test(text)) return undefined;
+  if (!isWholePage(text)) return undefined;
   const page = new DOMParser().parseFromString(text, "text/html");
   page.body.replaceChildren();
   return page;

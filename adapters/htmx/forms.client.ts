@@ -42,7 +42,9 @@ export function noteSent(asking: Asking): void {
 export function decideOnError(answer: Answer): void {
   const { asking, status, text } = answer;
   const form = postedForm(asking);
-  if (!form?.matches(".bk-form") || status < 400) return;
+  if (!form || status < 400) return;
+  // An action has no input to keep, and htmx 2 would show nothing.
+  if (!form.matches(".bk-form")) return void (answer.isShown ||= asking.isNavigation && text !== "");
   const page = new DOMParser().parseFromString(text, "text/html");
   if (page.querySelector(".bk-form .bk-summary, .bk-form[data-bk-unsaved=edited]")) answer.isShown = true;
   else if (asking.target?.contains(form) && !page.querySelector(".bk-form")) {
@@ -53,6 +55,7 @@ export function decideOnError(answer: Answer): void {
     notice.role = "alert";
     notice.textContent = words.includes(`${status}`) ? words : `${words} (${status})`.trim();
     form.prepend(notice);
+    form.closest<HTMLDialogElement>("dialog:not([open])")?.showModal();
     notice.focus();
   }
 }

@@ -3,8 +3,8 @@ import { frameOf, loadHead, loadTrailer, nameAssets } from "./assets.client.js";
 import { correctAddress, decideOnError, noteEnd, noteSent } from "./forms.client.js";
 import { keepIdsApart, noteFocus } from "./ids.client.js";
 import { downloadInstead, leaveToBrowser } from "./leaving.client.js";
-import { finishArrival, startArrival } from "./pages.client.js";
-import { followRequests } from "./requests.client.js";
+import { finishArrival, isOvertaken, noteNavigation, startArrival } from "./pages.client.js";
+import { followRequests, standsForPage } from "./requests.client.js";
 
 let restoreFocus: (() => void) | undefined;
 
@@ -16,16 +16,19 @@ followRequests({
     nameAssets(asking);
     return !leaveToBrowser(asking);
   },
-  send: noteSent,
+  send(asking) {
+    noteSent(asking);
+    noteNavigation(asking);
+  },
   answer(answer) {
     const { asking, headers } = answer;
+    if (isOvertaken(asking)) return void (answer.isShown = false);
     decideOnError(answer);
     downloadInstead(answer);
     if (!answer.isShown) return;
     const page = frameOf(answer.text);
-    const isNewPage = asking.isNavigation || asking.target === document.body;
     if (!page) void loadTrailer(answer);
-    else if (isNewPage) startArrival({ page, headers }, asking.isReturn);
+    else if (standsForPage(asking)) startArrival({ page, headers }, asking.isReturn);
     else void loadHead(page, headers, false);
     restoreFocus = noteFocus();
   },

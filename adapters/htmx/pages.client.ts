@@ -2,7 +2,7 @@
 import { isFirstLoad } from "../../components/assets/delegate.client.js";
 import { frameOf, loadHead } from "./assets.client.js";
 import { askBeforeReturn } from "./leaving.client.js";
-import { headersOf, onHtmx } from "./requests.client.js";
+import { type Asking, headersOf, onHtmx } from "./requests.client.js";
 
 /** The classes that the kit gives to `html` and `body`. The collapsed sidebar is the visitor's own choice. */
 const ROOT_CLASS = /^(bk-(?!collapsed)|css-|has-.*navbar)/;
@@ -20,6 +20,16 @@ const frames = new Map<string, Frame>();
 let arriving: { frame: Frame; loading: Promise<void>; isReturn: boolean } | undefined;
 
 const here = () => location.pathname.replace(/(?<=.)\/+$/, "") + location.search;
+
+let latest: Asking | undefined;
+
+export function noteNavigation(asking: Asking): void {
+  if (asking.isNavigation) latest = asking;
+}
+
+/** As in a browser, a slow page does not replace one that was asked for later. The answer to a post is never dropped. */
+export const isOvertaken = (asking: Asking) =>
+  asking.isNavigation && asking.isGet && asking !== latest && asking.target === latest?.target;
 
 function copyRoots(page: Document): void {
   for (const root of ["documentElement", "body"] as const) {

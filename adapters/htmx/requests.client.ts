@@ -46,6 +46,9 @@ export function onHtmx<Detail>(name: string, handle: (detail: Detail, event: Eve
   });
 }
 
+export const isWholePage = (text: string) => /^\s*<(!doctype|html)/i.test(text);
+export const standsForPage = ({ isNavigation, target }: Asking) => isNavigation || target === document.body;
+
 const NEEDED_HEADERS = ["content-security-policy", "content-disposition", "content-type"];
 
 export const headersOf = (xhr: XMLHttpRequest) =>
@@ -103,7 +106,13 @@ function followVersion2(steps: Steps): void {
     const { requestConfig, xhr, target, serverResponse: text, shouldSwap: isShown } = exchange;
     const asking = askings.get(requestConfig);
     if (!asking || typeof text !== "string") return;
-    const answer = { asking: { ...asking, target }, status: xhr.status, headers: headersOf(xhr), text, isShown };
+    const answer = {
+      asking: Object.assign(asking, { target }),
+      status: xhr.status,
+      headers: headersOf(xhr),
+      text,
+      isShown,
+    };
     steps.answer(answer);
     Object.assign(exchange, { serverResponse: answer.text, shouldSwap: answer.isShown });
   });
@@ -115,11 +124,16 @@ interface Context4 {
   sourceEvent?: Event;
   target?: Element | string;
   push?: string | boolean;
-  swap?: string;
+  select?: string;
   text?: string;
   request: { action?: string; method: string; headers: Record<string, string>; body: FormData };
   response?: { status: number; headers: Headers };
 }
+
+const handlesErrors = ({ select, sourceElement, response }: Context4) =>
+  Boolean(select) ||
+  response?.headers.has("hx-retarget") ||
+  sourceElement.getAttributeNames().some((name) => name.includes("hx-status"));
 
 function followVersion4(steps: Steps): void {
   const [askings, sent] = [new WeakMap<object, Asking>(), new WeakSet<object>()];
@@ -144,7 +158,10 @@ function followVersion4(steps: Steps): void {
     const asking = askings.get(ctx);
     if (!asking || !ctx.response) return;
     const { status, headers } = ctx.response;
-    const answer = { asking, status, headers, text: ctx.text ?? "", isShown: true };
+    const { text = "" } = ctx;
+    // htmx 4 would put an app's error page, with its menu, into whatever part asked.
+    const isMisplaced = status >= 400 && isWholePage(text) && !standsForPage(asking) && !handlesErrors(ctx);
+    const answer = { asking, status, headers, text, isShown: !isMisplaced };
     steps.answer(answer);
     ctx.text = answer.text;
     if (answer.isShown) return;

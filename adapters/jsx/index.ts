@@ -1,3 +1,3 @@
 // What the compiler imports for `"jsxImportSource": "bulmakit"`.
-export { Fragment, jsx, jsx as jsxs } from "../../components/jsx/index.js";
+export { Fragment, jsx, jsxs } from "../../components/jsx/index.js";
 export type { JSX } from "./namespace.js";

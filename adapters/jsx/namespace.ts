@@ -13,6 +13,15 @@ type Found<Tag, Entry> = Entry extends [infer Component, infer Props]
 
 type OrElse<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;
 
+type NamedKeys<T> = string extends keyof T ? never : keyof T;
+
+type PropsOf<Tag, First> =
+  Tag extends core.Factory<infer A, infer M>
+    ? Props<A, M>
+    : Tag extends new (...items: (infer Item)[]) => core.Node
+      ? ItemProps<Item>
+      : OrElse<Found<Tag, KitComponent<First>>, First & Keyed>;
+
 type Html = { [Name in keyof core.HtmlAttributes]: Props<core.HtmlAttributes[Name]> };
 type Svg = { [Name in Exclude<keyof core.SvgAttributes, keyof Html>]: Props<core.SvgAttributes[Name]> };
 
@@ -26,13 +35,12 @@ export declare namespace JSX {
   type ElementType =
     keyof IntrinsicElements | ((...parameters: never) => core.Content) | (new (...items: never[]) => core.Node);
 
-  /** The props of a component. `First` is the type of its first parameter. */
+  /**
+   * The props of a component. `First` is the type of its first parameter. TypeScript 7 asks this of plain tags too,
+   * whose props must be left as they are.
+   */
   type LibraryManagedAttributes<Tag, First> =
-    Tag extends core.Factory<infer A, infer M>
-      ? Props<A, M>
-      : Tag extends new (...items: (infer Item)[]) => core.Node
-        ? ItemProps<Item>
-        : OrElse<Found<Tag, KitComponent<First>>, First & Keyed>;
+    "is" | "has" | "with" | "key" extends NamedKeys<First> ? First : PropsOf<Tag, First>;
 
   interface ElementChildrenAttribute {
     children: unknown;

@@ -9,7 +9,7 @@ import type { Content } from "../../core/index.js";
 
 /** Storybook's HTML renderer, with stories that return content. */
 interface KitRenderer extends WebRenderer {
-  component: AnnotatedStoryFn<KitRenderer>;
+  component: AnnotatedStoryFn<KitRenderer> | ((props: never) => Content);
   storyResult: Content | HTMLElement;
 }
 

@@ -64,10 +64,39 @@ export function jsx(tag: unknown, props: Props): Element {
   return (result instanceof Node ? result : groupOf(result, owner)) as Element;
 }
 
+const isText = (child: unknown) => typeof child === "string" || typeof child === "number" || typeof child === "bigint";
+const showsNothing = (child: unknown) => child === null || child === undefined || typeof child === "boolean";
+
+/** `Page {1}` is one text, and would be two items to a component that makes something of each, such as an option. */
+function withJoinedText(children: unknown[]): unknown[] {
+  const joined: unknown[] = [];
+  let open = -1;
+  for (const child of children) {
+    if (isText(child) && open >= 0) joined.splice(open, Infinity, `${joined[open] as string}${child}`);
+    else {
+      if (!showsNothing(child)) open = isText(child) ? joined.length : -1;
+      joined.push(child);
+    }
+  }
+  return joined;
+}
+
+/** The compiler calls this for a tag with several children. A list that is one child keeps its items apart. */
+export function jsxs(tag: unknown, props: Props): Element {
+  const { children } = props;
+  const needsJoining = typeof tag !== "string" && Array.isArray(children) && children.some(isText);
+  return jsx(tag, needsJoining ? { ...props, children: withJoinedText(children) } : props);
+}
+
+/** And this for both, while a bundler serves. */
+export function jsxDEV(tag: unknown, props: Props, _key?: unknown, hasSeveralChildren?: boolean): Element {
+  return (hasSeveralChildren ? jsxs : jsx)(tag, props);
+}
+
 /** The compiler calls this in place of `jsx` for a tag that has a `key` after a spread. */
 export function createElement(tag: unknown, props: Props | null, ...children: unknown[]): Element {
   // Babel adds the last two while it serves.
   const own = Object.entries(props ?? {}).filter(([name]) => !["key", "__self", "__source"].includes(name));
   if (children.length > 0) own.push(["children", children.length > 1 ? children : children[0]]);
-  return jsx(tag, Object.fromEntries(own));
+  return (children.length > 1 ? jsxs : jsx)(tag, Object.fromEntries(own));
 }

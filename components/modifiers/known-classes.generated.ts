@@ -96,6 +96,10 @@ export const MODIFIER_CLASSES: Record<string, string> = {
   section: "is-medium is-large is-fullheight",
 };
 
+/** The modifiers in the kit's own styles. */
+export const KIT_MODIFIERS =
+  "has-2-cols has-3-cols has-4-cols has-dropdown has-icons-left has-name is-active is-black is-boxed is-current is-danger is-delete is-fullwidth is-ghost is-grouped is-info is-large is-left is-light is-link is-loading is-medium is-mobile is-multiple is-narrow is-primary is-right is-selected is-small is-static is-success is-tab is-text is-up is-vertical is-warning is-white";
+
 /** The classes of the things that Bulma styles. */
 export const SUBJECT_CLASSES =
   "theme-light theme-dark html body navbar-link select skeleton-block media level fixed-grid grid tabs pagination message card breadcrumb field file title subtitle tags table table-container progress notification content buttons box block pagination-previous pagination-next pagination-link pagination-ellipsis file-cta file-name input textarea button modal-close control hero-video modal modal-background navbar-burger menu-list menu-item icon delete icon-text image loader tag radio checkbox checkboxes radios file-icon fa file-label file-input label help field-label field-body card-footer card-content card-header card-header-title card-header-icon card-image card-footer-item dropdown dropdown-menu dropdown-content dropdown-item dropdown-divider menu menu-label message-header message-body modal-content modal-card modal-card-head modal-card-foot modal-card-title modal-card-body navbar container navbar-brand navbar-tabs navbar-menu navbar-item navbar-content navbar-dropdown navbar-divider navbar-start navbar-end hero pagination-list panel panel-tabs panel-block panel-heading panel-list panel-icon column columns cell footer hero-body hero-buttons hero-head hero-foot level-left level-right level-item media-left media-right media-content section skeleton-lines";

@@ -1,14 +1,16 @@
 // Types catch a wrong name, but tsx and plain JavaScript check none.
 import type { Element } from "../../core/index.js";
 import { type ClassChange, classNames, closestName, warnInDevelopment } from "../../core/internal.js";
-import { MODIFIER_CLASSES, SPACING_CLASSES, SUBJECT_CLASSES } from "./known-classes.generated.js";
+import { KIT_MODIFIERS, MODIFIER_CLASSES, SPACING_CLASSES, SUBJECT_CLASSES } from "./known-classes.generated.js";
 
 let known: Set<string> | undefined;
 
 /** `is("small")` writes `are-small` where Bulma wants that. */
 const knownClasses = () =>
   (known ??= new Set(
-    `${Object.values(MODIFIER_CLASSES).join(" ")} ${SPACING_CLASSES}`.replaceAll(" are-", " is-").split(" "),
+    `${Object.values(MODIFIER_CLASSES).join(" ")} ${SPACING_CLASSES} ${KIT_MODIFIERS}`
+      .replaceAll(" are-", " is-")
+      .split(" "),
   ));
 
 /** An element with a class of the app's may have modifiers of the app's. */

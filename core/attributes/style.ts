@@ -1,4 +1,5 @@
 import { cannotTake } from "../markup/errors.js";
+import { warnOfBareLength } from "../markup/habits.development.js";
 import type { Scope } from "../render/scope.js";
 import { isPlain } from "../tree/items.js";
 import { resolve, trustedText } from "./value.js";
@@ -66,6 +67,7 @@ export function styleText(values: readonly unknown[], owner: string, scope?: Sco
       for (const [key, entry] of Object.entries(style)) {
         const name = propertyName(key, owner);
         const value = resolve(entry, scope);
+        warnOfBareLength(name, value);
         const text = typeof value === "string" || typeof value === "number" ? contain(`${value}`) : trustedText(value);
         if (text !== undefined || value === null || value === false) set(name, text ?? "");
         else if (value !== undefined) throw cannotTake(`The style "${key}" on ${owner}`, value);

@@ -1,6 +1,6 @@
 import type { AttributeName } from "../markup/attribute-name.js";
 import { cannotTake, needsTrust } from "../markup/errors.js";
-import { noteWhereWritten } from "../markup/habits.development.js";
+import { noteWhereWritten, warnOfBareSwap } from "../markup/habits.development.js";
 import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
 import type { Tag } from "../markup/tag-name.js";
 import type { Output } from "../render/output.js";
@@ -29,6 +29,7 @@ export function resolve(value: unknown, scope: Scope | undefined): unknown {
 
 /** Returns the value as an element keeps it, or throws if the attribute cannot take it. */
 export function checkValue(name: AttributeName, value: unknown, tag: Tag): unknown {
+  warnOfBareSwap(name, value);
   if (!name.isCode && typeof value !== "object" && typeof value !== "symbol") return value;
   if (trustedText(value) !== undefined || value === null || value === undefined) return value;
   const owner = `"${name.text}" on ${tag.label}`;

@@ -22,7 +22,8 @@ export class AttributeName {
     const key = (this.key = interned(text.toLowerCase()));
     this.opening = new Markup(` ${text}="`);
     this.isCode = /^(on[^-]|srcdoc$)/.test(key);
-    this.spellsBooleans = /^(aria-|data-|(draggable|spellcheck|contenteditable|writingsuggestions)$)/.test(key);
+    this.spellsBooleans =
+      /^(aria-|data-|hx-(boost|push-url)|(draggable|spellcheck|contenteditable|writingsuggestions)$)/.test(key);
     if (URL_NAME.test(key)) this.sanitize = safeUrl;
     else if (/^((image)?srcset|ping)$/.test(key)) this.sanitize = safeUrlList;
     else this.sanitize = /^(to|from|by|values)$/.test(key) ? safeAnimation : null;

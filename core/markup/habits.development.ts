@@ -1,5 +1,5 @@
-// Errors for what people bring from other libraries: their JSX, and event handlers as attributes.
-import { appFrames, here } from "./advice.development.js";
+// What people bring from other libraries: their JSX, event handlers as attributes, and lengths with no unit.
+import { appFrames, here, warnInDevelopment } from "./advice.development.js";
 import type { AttributeName } from "./attribute-name.js";
 import type { Tag } from "./tag-name.js";
 
@@ -72,4 +72,19 @@ export function refuseHandler(tag: Tag, name: AttributeName, value: object, resu
       "A page from the server needs a link, a form or a script of its own.",
     written.get(value),
   );
+}
+
+const LENGTH =
+  /^((margin|padding|inset)(-.+)?|(min-|max-)?(width|height)|top|right|bottom|left|(.+-)?gap|font-size|border-radius)$/;
+
+/** React adds "px", and a browser drops the declaration. */
+export function warnOfBareLength(property: string, value: unknown): void {
+  if (typeof value === "number" && value !== 0 && LENGTH.test(property))
+    warnInDevelopment(`style ${property}`, () => `The style "${property}" needs a unit, as in "${value}px".`);
+}
+
+/** htmx 2 does nothing for the bare attribute. It cannot spell its booleans, since "false" is no way to switch it off. */
+export function warnOfBareSwap(name: AttributeName, value: unknown): void {
+  if (value === true && name.key === "hx-swap-oob")
+    warnInDevelopment(name.key, () => 'htmx 2 needs a value for "hx-swap-oob", such as "true".');
 }

@@ -1,8 +1,5 @@
+import { MAX_JOINED_LENGTH, MAX_JOINS, MAX_JOINS_EACH } from "./limits.js";
 import { flat } from "./memo.js";
-
-const MAX_LENGTH = 200;
-const MAX_JOINS_EACH = 16;
-const MAX_JOINS = 4000;
 
 /** A piece for each join that is remembered. When there are too many, all are forgotten. */
 const joining: Markup[] = [];
@@ -24,7 +21,7 @@ export class Markup {
   join(next: Markup): Markup | undefined {
     const { joins } = this;
     for (let index = 0; index < joins.length; index += 2) if (joins[index] === next) return joins[index + 1];
-    if (joins.length >= 2 * MAX_JOINS_EACH || this.html.length + next.html.length > MAX_LENGTH) return undefined;
+    if (joins.length >= 2 * MAX_JOINS_EACH || this.html.length + next.html.length > MAX_JOINED_LENGTH) return undefined;
     return this.remember(next);
   }
 

@@ -1,9 +1,6 @@
-import { MAX_DEPTH, tooDeep } from "../markup/limits.js";
+import { MAX_COPY_DEPTH, tooDeep } from "../markup/limits.js";
 import { NodeBase } from "./base.js";
 import { isPlain } from "./items.js";
-
-/** An element and its list of children are a step each, and wrappers add more. */
-const MAX_STEPS = 4 * MAX_DEPTH;
 
 // Copying passes through each node's own `clone()`, which takes no arguments, so the state of a copy is kept here.
 // It is synchronous, and so never shared between two copies.
@@ -31,7 +28,7 @@ export function copyFields<T extends object>(source: object, copy: T): T {
   (copies ??= new Map()).set(source, copy);
   depth++;
   try {
-    if (depth > MAX_STEPS) throw tooDeep("An element being copied");
+    if (depth > MAX_COPY_DEPTH) throw tooDeep("An element being copied");
     if (Array.isArray(source)) for (const entry of source) (copy as unknown[]).push(deepCopy(entry));
     else {
       for (const key of Reflect.ownKeys(source)) {

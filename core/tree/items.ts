@@ -96,7 +96,7 @@ export function flattenContent(content: unknown, owner: string): Child[] {
       refuseForeignMarkup(owner, leaf);
       throw new TypeError(
         `${owner} got ${isPlain(leaf) ? "a plain object" : "a modifier"} where only content can stand. ` +
-          "Give attributes and modifiers straight to an element, and turn data into a string.",
+          "Give attributes and modifiers to an element, and turn data into a string.",
       );
     }
   }

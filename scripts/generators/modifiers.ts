@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from "node:fs";
 import postcss from "postcss";
 import selectorParser, { type Node, type Selector } from "postcss-selector-parser";
+import { inProject } from "../entry-points.js";
 import { readPackageFile, union, words } from "./source-text.js";
 
 const MODIFIER = /^(is|has|are)-/;
@@ -48,6 +50,14 @@ function modifiersBySubject(): { subjects: Map<string, Set<string>>; spacing: Se
   return { subjects, spacing };
 }
 
+function kitModifiers(): string[] {
+  const files = readdirSync(inProject("components"), { recursive: true, encoding: "utf8" });
+  const texts = files
+    .filter((file) => file.endsWith(".css"))
+    .map((file) => readFileSync(inProject(`components/${file}`), "utf8"));
+  return texts.flatMap((css) => css.match(/(?<=\.)(is|has)-[\w-]+/g) ?? []).sort();
+}
+
 export function generateModifiers(): Record<string, string> {
   const { subjects, spacing } = modifiersBySubject();
   const helpers = [...(subjects.get(GLOBAL) ?? [])];
@@ -67,6 +77,9 @@ export function generateModifiers(): Record<string, string> {
       export const MODIFIER_CLASSES: Record<string, string> = {
         ${lists.map(([subject, names]) => `${JSON.stringify(subject)}: ${words(names)},`).join("\n")}
       };
+
+      /** The modifiers in the kit's own styles. */
+      export const KIT_MODIFIERS = ${words(kitModifiers())};
 
       /** The classes of the things that Bulma styles. */
       export const SUBJECT_CLASSES = ${words([...subjects.keys()].filter((subject) => /^\S+$/.test(subject)))};

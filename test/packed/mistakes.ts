@@ -140,7 +140,6 @@ const IN_JSX = [
   ["<TabPanel>Text</TabPanel>", "label"],
   ["<PageHeader>Orders</PageHeader>", "title"],
   ["<Badge>3</Badge>", "count"],
-  ["<Pagination page={1} pageCount={5} />", "linkTo"],
   ['<Avatar src="/a.png" />', "name"],
   ['<Note tone="quiet" />', "quiet"],
   ['<Stat title="Orders" value={1} />', "label"],

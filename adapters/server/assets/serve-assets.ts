@@ -8,9 +8,6 @@ import { isWorkerd } from "../hosts/runtime.js";
 import type { Visit } from "../hosts/visit.js";
 import { reportMissingTrimmed } from "./missing-trimmed.js";
 
-// A bundled server whose pages are all Hono's has no `Document`, which would do this.
-stylePagesOfHono();
-
 /** Brotli's top quality would keep the first visitor of a large file waiting for seconds. */
 const qualityFor = (bytes: Buffer) => (bytes.length < 200_000 ? 11 : 9);
 
@@ -86,8 +83,14 @@ async function answer(visit: Visit): Promise<Reply> {
   return reply;
 }
 
+function assetHandler(): Handler {
+  // A bundled server whose pages are all Hono's has no `Document`, which would do this.
+  stylePagesOfHono();
+  return forAnyServer(answer, (error) => console.error(error));
+}
+
 /**
  * Serves the files that `LocalAssets` points to, and nothing else, under whatever path it is mounted at.
  * @example app.use("/assets", serveAssets);
  */
-export const serveAssets: Handler = /* @__PURE__ */ forAnyServer(answer, (error) => console.error(error));
+export const serveAssets: Handler = /* @__PURE__ */ assetHandler();

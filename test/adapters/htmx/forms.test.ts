@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Button } from "bulmakit";
+import { Box, Button, is, Modal } from "bulmakit";
 import * as kit from "bulmakit/dashboard";
 import { a, div, h1, p } from "bulmakit/html";
 import { describe, expect, it } from "vitest";
@@ -219,6 +219,45 @@ describe.each(VERSIONS)("under htmx %s", (version) => {
     await expect.poll(page.posts).toEqual([expect.stringMatching(/^htmx POST \/close\?id=27/)]);
     await page.click("tbody a");
     await page.waitForURL("**/note?id=27");
+  });
+
+  it("an action that fails shows the error page, and a part that fails does not", async () => {
+    const asks = Button({ "hx-get": "/fail", "hx-target": "#slot" }, "Part");
+    const page = await open({
+      "/": (_, page) => page(asks, div({ id: "slot" }), kit.ActionButton({ label: "Act", post: "/fail" })),
+      "/fail": (_, page) => ({ status: 500, content: page(h1("It broke")) }),
+    });
+    await Promise.all([page.waitForResponse("**/fail"), page.click("text=Part")]);
+    await sleep(200);
+    expect(await page.innerHTML("#slot")).toBe("");
+    await page.click("text=Act");
+    await page.waitForSelector("body > h1");
+  });
+
+  it("a modal that was closed during a save opens again to show that it failed", async () => {
+    let fail;
+    const failing = new Promise((resolve) => (fail = resolve));
+    const form = kit.Form(NOTE, { "hx-post": "/fail", "hx-swap": "outerHTML" }, Button("Save"));
+    const page = await open({ "/": (_, page) => page(Modal(is("active"), Box(form))), "/fail": () => failing });
+    await page.click(SAVE);
+    await page.keyboard.press("Escape");
+    fail(new Response("Down", { status: 503 }));
+    expect(await page.textContent("dialog[open] [role=alert]")).toBe("Down (503)");
+  });
+
+  it("a slow page does not replace one that was asked for later", async () => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    const page = await open({
+      "/": (_, page) => page(a({ href: "/slow" }, "Slow"), a({ href: "/fast" }, "Fast")),
+      "/slow": (_, page) => released.then(() => page(h1("Slow"))),
+      "/fast": (_, page) => page(h1("Fast")),
+    });
+    for (const name of ["Slow", "Fast"]) await page.click(`text=${name}`);
+    await page.waitForSelector("h1");
+    await Promise.all([page.waitForResponse("**/slow"), release()]);
+    await sleep(200);
+    expect([await page.textContent("h1"), await page.evaluate(() => location.pathname)]).toEqual(["Fast", "/fast"]);
   });
 
   it("a table keeps its place when sorted, and a filter can be cleared", async () => {

@@ -20,6 +20,12 @@ it.each([
   expect(hasScript(await text(renderStream(Document(item, Promise.resolve("Later")))))).toBe(true);
 });
 
+it("a boolean switches boosting on or off", () => {
+  expect(render(a({ "hx-boost": false, "hx-push-url": true, "hx-get": false }))).toBe(
+    '<a hx-boost="false" hx-push-url="true"></a>',
+  );
+});
+
 it("another document has none", () => {
   const table = DataTable({ label: "Rows", rows: [], columns: [{ key: "a", label: "A" }], exportHref: "/csv" });
   expect(hasScript(render(Document("About htmx and hx-get", table)))).toBe(false);

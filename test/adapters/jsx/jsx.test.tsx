@@ -146,6 +146,31 @@ it("writes booleans, zero and SVG's names as a browser needs them", () => {
   ).toBe('<a download aria-hidden="false">0<svg viewBox="0 0 1 1"></svg></a>');
 });
 
+it("makes one text of text with values in it, and keeps the items of a list apart", () => {
+  const [isNew, names] = [false, ["A", "B"]];
+  same(
+    <kit.Select>
+      Page {1} of{isNew && " new"} {2n}
+    </kit.Select>,
+    kit.Select("Page 1 of 2"),
+  );
+  same(
+    <Menu>
+      Shop {"A"}
+      <MenuLink href="/a">A</MenuLink>More
+    </Menu>,
+    Menu("Shop A", MenuLink("/a", "A"), "More"),
+  );
+  same(
+    <kit.Columns>
+      <>Total: {3}</>
+    </kit.Columns>,
+    kit.Columns("Total: 3"),
+  );
+  same(<kit.Select>{names}</kit.Select>, kit.Select("A", "B"));
+  same(<kit.Select>None{names}</kit.Select>, kit.Select("None", "A", "B"));
+});
+
 it("keeps text as text", () => {
   const typed = '"><script>';
   expect(

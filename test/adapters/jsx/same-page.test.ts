@@ -59,12 +59,26 @@ function propInCall([name, value]) {
   return name === "is" || name === "has" ? `${name}(...${code([value].flat())})` : code({ [name]: value });
 }
 
+/** Between a component's tags, text and the values in it are one item. */
+function callsFor(tag, children) {
+  const calls = [];
+  let open = -1;
+  for (const { call, isText, isEmpty } of children) {
+    if (isText && open >= 0) calls.splice(open, Infinity, `"" + ${calls[open]} + ${call}`);
+    else {
+      if (!isEmpty) open = isText && /^[A-Z]/.test(tag) ? calls.length : -1;
+      calls.push(call);
+    }
+  }
+  return calls;
+}
+
 function written([tag, first, isSpec], props, children) {
   const leading = isSpec ? [code(first)] : Object.values(first).map(source);
   const attributes = [...Object.entries(first), ...props].map(propInJsx).join(" ");
   return {
     jsx: `<${tag} ${attributes}>${children.map(({ jsx }) => `{${jsx}}`).join("")}</${tag}>`,
-    call: `${tag}(${[...leading, ...props.map(propInCall), ...children.map(({ call }) => call)].join(", ")})`,
+    call: `${tag}(${[...leading, ...props.map(propInCall), ...callsFor(tag, children)].join(", ")})`,
   };
 }
 
@@ -78,9 +92,12 @@ const { element } = fc.letrec((tie) => ({
     .map((parts) => written(...parts)),
   child: fc.oneof(
     { maxDepth: 4 },
-    fc
-      .oneof(text, fc.integer(), fc.constantFrom(null, true, false))
-      .map((value) => ({ jsx: code(value), call: code(value) })),
+    fc.oneof(text, fc.integer(), fc.constantFrom(null, true, false)).map((value) => ({
+      jsx: code(value),
+      call: code(value),
+      isText: /string|number/.test(typeof value),
+      isEmpty: !/string|number/.test(typeof value),
+    })),
     { weight: 3, arbitrary: tie("element") },
     fc
       .tuple(tie("child"), tie("child"))

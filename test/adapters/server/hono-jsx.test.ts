@@ -17,6 +17,7 @@ import { p } from "bulmakit/html";
 import { Hono } from "hono";
 import { html } from "hono/html";
 import { Fragment, jsx } from "hono/jsx";
+import { jsxRenderer } from "hono/jsx-renderer";
 import { renderToReadableStream, Suspense } from "hono/jsx/streaming";
 import { describe, expect, it } from "vitest";
 
@@ -80,10 +81,24 @@ it("a fragment starts with its assets, once, and has no Bulma", async () => {
   ]);
 });
 
-it("a part that is streamed later has its assets", async () => {
+it.each([
+  ["a stream", (part) => new Response(renderToReadableStream(Page(LocalAssets("/assets"), part)))],
+  [
+    "Hono's renderer",
+    (part) =>
+      new Hono()
+        .use(jsxRenderer(({ children }) => Page(LocalAssets("/assets"), children), { stream: true }))
+        .get("/", (c) => c.render(part))
+        .request("/"),
+  ],
+])("a part that comes later in %s has its assets, from the page's address", async (_, respond) => {
   const Slow = async () => jsx("p", null, await new Promise((resolve) => setTimeout(resolve, 5, Icon("check"))));
-  const stream = renderToReadableStream(Page(null, jsx(Suspense, { fallback: "…" }, jsx(Slow))));
-  expect(await new Response(stream).text()).toMatch(/all\.min\.css.*fa-check/s);
+  const response = await respond(jsx(Suspense, { fallback: "…" }, jsx(Slow)));
+  expect([...new Set(filesIn(await response.text()))]).toEqual([
+    "/assets/bulma@1.0.4/css/bulma.min.css",
+    "/assets/bulmakit/kit.css",
+    "/assets/fontawesome-free@7.3.1/css/all.min.css",
+  ]);
 });
 
 it("text stays text, and a comment that looks like a block stays where it is", async () => {

@@ -38,3 +38,6 @@ export const wrongArg: Story<{ euros: number }> = {
 export const wrongResult: Story = { render: () => new Date() };
 
 export const withArgs = <A>(story: Story<A>): Story<A> => ({ ...story, name: story.name ?? "Copy" });
+
+// A function of props is a `component`.
+export const OfProps = { component: ({ label }: { label: string }) => label } satisfies Meta<{ label: string }>;

@@ -34,7 +34,10 @@ test("and so it does from a bundle", async () => {
   await expectBothPages(await startServer(deployed, () => ["node", "server.cjs"]));
 });
 
-test("both kinds of JSX compile in one project", async () => {
+test.each([
+  ["6", "node_modules/typescript/bin/tsc"],
+  ["7", "test/full/stacks/node_modules/typescript7/bin/tsc"],
+])("both kinds of JSX compile in one project, with TypeScript %s", async (_, tsc) => {
   const types = ["--typeRoots", resolve("node_modules/@types"), "--types", "node"];
-  expect(await run(folder, resolve("node_modules/.bin/tsc"), "--project", ".", ...types)).toBe("");
+  expect(await run(folder, process.execPath, resolve(tsc), "--project", ".", ...types)).toBe("");
 });

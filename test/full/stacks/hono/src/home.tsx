@@ -10,6 +10,7 @@ export const Home = () => (
       <Dropdown label="Menu">
         <a href="/first">First</a>
       </Dropdown>
+      <my-note class="note">A custom element</my-note>
     </Section>
   </Document>
 );
