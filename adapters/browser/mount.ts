@@ -1,4 +1,4 @@
-import { type Content, provide } from "../../core/index.js";
+import { type Content, provide, type RenderOptions } from "../../core/index.js";
 import { reportUncaught } from "./missing-globals.js";
 import { currentPass, type Instance, LISTENS, type Pass, position, type Run } from "./pass.js";
 import { GENERATED, patch } from "./patch.js";
@@ -8,6 +8,8 @@ import { viewRenderer } from "./view-renderer.js";
 export interface MountOptions {
   /** Gets the errors of handlers, hooks and later renders. Default: `reportError`, which logs them. */
   onError?: (error: unknown) => void;
+  /** @internal A story is shown at an address of its own, which is not the browser's. */
+  _renderOptions?: RenderOptions;
 }
 
 /** A view that is in the page. */
@@ -28,7 +30,7 @@ let mounts = 0;
 export function mount(
   where: Element | string,
   view: Content,
-  { onError = reportUncaught }: MountOptions = {},
+  { onError = reportUncaught, _renderOptions }: MountOptions = {},
 ): Mounted {
   const target = typeof where === "string" ? document.querySelector(where) : where;
   if (!(target instanceof Element))
@@ -37,7 +39,7 @@ export function mount(
 
   const controller = new AbortController();
   const { signal } = controller;
-  const renderView = viewRenderer(target, { idPrefix: `${GENERATED}${++mounts}-` });
+  const renderView = viewRenderer(target, { ..._renderOptions, idPrefix: `${GENERATED}${++mounts}-` });
   const scrolled = new Set<Element>();
   let listeners = new WeakMap<Element, Pass["listeners"][number]>();
   let instances = new Map<string, Instance>();

@@ -83,7 +83,7 @@ async function showContent(context: Context, canvas: HTMLElement, state: CanvasS
   if (turn !== state.renders) return (removeStyles(), false);
 
   const start = (target: HTMLElement) => {
-    if (live) state.undo.push(mount(target, content).unmount);
+    if (live) state.undo.push(mount(target, content, { _renderOptions: { url } }).unmount);
   };
   keepingFocus(canvas, () => {
     clear(state);

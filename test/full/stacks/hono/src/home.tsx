@@ -7,7 +7,8 @@ export const Home = () => (
     <LocalAssets base="/assets" />
     <Section>
       <Icon name="check" />
-      <Dropdown label="Menu">
+      <Dropdown>
+        Menu
         <a href="/first">First</a>
       </Dropdown>
       <my-note class="note">A custom element</my-note>
