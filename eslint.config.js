@@ -68,6 +68,7 @@ export default defineConfig(
     files: ["**/*.{js,jsx}"],
     languageOptions: { globals: globals.node, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
+  { files: ["test/full/storybook-app/stories/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["{core,icons,components,adapters,admin,deploy,cli,examples}/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],

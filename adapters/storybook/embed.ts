@@ -11,7 +11,7 @@ function openDocument(child: Child): Content {
   if (!root) return child;
   const children = root.children.splice(0);
   if (root.tag === "head") return Head(children);
-  return [(root.tag === "html" ? Html : Body)(root.attributes as never), AssetsFor(root), children.map(openDocument)];
+  return [(root.tag === "html" ? Html : Body)(root.attributes), AssetsFor(root), children.map(openDocument)];
 }
 
 /** A mounted view cannot wait. The page has waited for the promise by then, so the view gets its value. */

@@ -83,7 +83,8 @@ async function showContent(context: Context, canvas: HTMLElement, state: CanvasS
   if (turn !== state.renders) return (removeStyles(), false);
 
   const start = (target: HTMLElement) => {
-    if (live) state.undo.push(mount(target, content, { _renderOptions: { url } }).unmount);
+    const view = live && mount(target, content, { _renderOptions: { url } });
+    if (view) state.undo.push(() => view.unmount());
   };
   keepingFocus(canvas, () => {
     clear(state);

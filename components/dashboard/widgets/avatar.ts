@@ -80,7 +80,7 @@ export function Avatar(
   ...items: Item<AvatarAttributes, Modifiers>[]
 ): ComponentElement<Modifiers, "img"> {
   const avatar = Array.isArray(name) ? group(name) : single(name as string);
-  return avatar.with(items as Item<never, never>) as ComponentElement<Modifiers, "img">;
+  return avatar.with(items as Item<never, never>);
 }
 // Its props in JSX. `npm run generate` writes this line.
 Object.assign(Avatar, { _props: ["name"] });

@@ -2,7 +2,7 @@
 import { Box, Button, Icon, scopedCss } from "bulmakit";
 import { Form, readForm } from "bulmakit/dashboard";
 import { a, p } from "bulmakit/html";
-import { expect, it } from "vitest";
+import { it } from "vitest";
 import * as z from "zod";
 import { htmxSite, seeOther, VERSIONS } from "../../../support/htmx-site.js";
 import { atDesk } from "./in-place.js";
