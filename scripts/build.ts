@@ -6,6 +6,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
 import { build } from "rolldown";
+import { emptyDevelopmentChecks } from "./bundling/empty-checks.js";
 import { inlineDotenv } from "./bundling/inline-dotenv.js";
 import { PACKAGE_CONTENTS_FILE, packageContentsModule } from "./bundling/package-contents.js";
 import { ENTRY_POINTS, inProject } from "./entry-points.js";
@@ -13,6 +14,7 @@ import { ENTRY_POINTS, inProject } from "./entry-points.js";
 /** The files that entry points share, and what goes into each. So there is one copy of each class. */
 const SHARED = {
   core: /^core\//,
+  assets: /^components\/(assets\/(?!dashboard|own|behaviour|extras)|document\/(page-assets|htmx-script))/,
   components: /^(icons\/|components\/(?!dashboard\/|assets\/(dashboard|own)))/,
 };
 
@@ -57,3 +59,4 @@ await build({
     codeSplitting: { groups },
   },
 });
+emptyDevelopmentChecks();

@@ -1,5 +1,6 @@
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
+import { stylePagesOfHono } from "../../../components/document/page-assets.js";
 import { forAnyServer, type Handler } from "../hosts/any-server.js";
 import { type AssetFile, assetFiles, successorOf } from "./asset-files.js";
 import { etagOf, type HeaderRecord, listOf, type Reply, statusReply } from "../hosts/reply.js";
@@ -82,8 +83,14 @@ async function answer(visit: Visit): Promise<Reply> {
   return reply;
 }
 
+function assetHandler(): Handler {
+  // A bundled server whose pages are all Hono's has no `Document`, which would do this.
+  stylePagesOfHono();
+  return forAnyServer(answer, (error) => console.error(error));
+}
+
 /**
  * Serves the files that `LocalAssets` points to, and nothing else, under whatever path it is mounted at.
  * @example app.use("/assets", serveAssets);
  */
-export const serveAssets: Handler = /* @__PURE__ */ forAnyServer(answer, (error) => console.error(error));
+export const serveAssets: Handler = /* @__PURE__ */ assetHandler();

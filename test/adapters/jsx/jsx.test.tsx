@@ -135,6 +135,42 @@ it("ignores a key, also after a spread, and leaves the app's lists as they are",
   ).toBe('<p>1B</p><p id="a">A1B</p>');
 });
 
+it("writes booleans, zero and SVG's names as a browser needs them", () => {
+  expect(
+    render(
+      <a download target={false} hidden={false} aria-hidden={false}>
+        {[false, 0, null]}
+        <svg viewBox="0 0 1 1" />
+      </a>,
+    ),
+  ).toBe('<a download aria-hidden="false">0<svg viewBox="0 0 1 1"></svg></a>');
+});
+
+it("makes one text of text with values in it, and keeps the items of a list apart", () => {
+  const [isNew, names] = [false, ["A", "B"]];
+  same(
+    <kit.Select>
+      Page {1} of{isNew && " new"} {2n}
+    </kit.Select>,
+    kit.Select("Page 1 of 2"),
+  );
+  same(
+    <Menu>
+      Shop {"A"}
+      <MenuLink href="/a">A</MenuLink>More
+    </Menu>,
+    Menu("Shop A", MenuLink("/a", "A"), "More"),
+  );
+  same(
+    <kit.Columns>
+      <>Total: {3}</>
+    </kit.Columns>,
+    kit.Columns("Total: 3"),
+  );
+  same(<kit.Select>{names}</kit.Select>, kit.Select("A", "B"));
+  same(<kit.Select>None{names}</kit.Select>, kit.Select("None", "A", "B"));
+});
+
 it("keeps text as text", () => {
   const typed = '"><script>';
   expect(
@@ -158,6 +194,8 @@ describe("refuses", () => {
     [() => <p with={<b />} />, '"with" on <p> takes modifiers.'],
     [() => <p title={<b />} />, '"title" on <p> cannot take an Element.'],
     [() => <p className="a" />, '<p> has no "className". Attributes have their names from HTML: "class".'],
+    [() => <input defaultValue="a" />, 'Attributes have their names from HTML: "value".'],
+    [() => <path strokeWidth={2} />, 'Attributes have their names from HTML: "stroke-width".'],
     [() => <p onclick="go()" />, "holds code"],
     [
       () => <Button onClick={() => {}} />,
