@@ -1,8 +1,9 @@
 import { type Handler, handler, serveAssets } from "../adapters/server/index.js";
 import { callHook, serveTrimmed } from "../adapters/server/internal.js";
 import type { Sql } from "./database/dialect.js";
+import { readIndexes } from "./database/indexes.js";
 import { dialectOf } from "./database/instance.js";
-import { stop, visitorStatus } from "./records/errors.js";
+import { ReadTimeout, stop, visitorStatus } from "./records/errors.js";
 import { buildModel } from "./model/build.js";
 import type { AdminOptions, AnyAdminOptions } from "./model/options.js";
 import { isFormPost, turnedAway } from "./pages/drafts.js";
@@ -10,6 +11,7 @@ import { errorPage } from "./pages/error.js";
 import { ASSETS, redirect, withOwnHeaders } from "./pages/frame.js";
 import { route } from "./pages/routes.js";
 import { type App, contextOf, type RequestContext } from "./records/context.js";
+import { readLimitsOf } from "./records/read-limits.js";
 
 /** A browser says where a post comes from. A client that says nothing is no browser, and has no visitor's cookies. */
 function isFromElsewhere({ headers, url }: Request): boolean {
@@ -42,7 +44,7 @@ async function answer(app: App, request: Request, path: string): Promise<Respons
     if (error instanceof Response || request.signal.aborted) throw error;
     const status = visitorStatus(error);
     if (!status) callHook(onError, error, request);
-    return turnedAway(request, await errorPage(context, status ?? 500));
+    return turnedAway(request, await errorPage(context, status ?? (error instanceof ReadTimeout ? 503 : 500)));
   }
 }
 
@@ -68,10 +70,14 @@ function checkOptions({ db, user, resources, assets, base = "/" }: AnyAdminOptio
 export async function admin<Database, User>(given: AdminOptions<Database, User>): Promise<Handler> {
   const options = { ...given } as unknown as AnyAdminOptions;
   checkOptions(options);
-  const dialect = dialectOf(options.db);
+  const usual = dialectOf(options.db);
   const query = async <Row>(statement: Sql) => (await statement.execute(options.db.withoutPlugins())).rows as Row[];
   const base = (options.base ?? "").replace(/\/$/, "");
-  const app: App = { ...(await buildModel(options, dialect, query)), options, dialect, base };
+  const dialect = { ...usual, ...(await usual.readDifferences?.(query)) };
+  const model = await buildModel(options, dialect, query);
+  const tables = model.resources.map(({ table }) => table);
+  const [indexes, limits] = [await readIndexes(dialect, query, tables), await readLimitsOf(options, dialect, query)];
+  const app: App = { ...model, options, dialect, base, indexes, limits };
 
   const respond = async (request: Request) => {
     const { pathname } = new URL(request.url);

@@ -34,4 +34,4 @@ export { PlainElement } from "./tree/element.js";
 export { flatten, flattenContent, isPlain, isThenable } from "./tree/items.js";
 export { Fragment, Node } from "./tree/node.js";
 export { Blueprint } from "./tree/selector.js";
-export { trimmedInUse } from "./document/trimmed.js";
+export { isDevelopment, trimmedInUse } from "./document/trimmed.js";

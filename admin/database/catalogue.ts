@@ -47,6 +47,8 @@ export interface Column {
   wholeType?: string;
   /** PostgreSQL's: the sequence that fills it. */
   sequence?: string | undefined;
+  /** PostgreSQL's: its collation, unless that is the database's. */
+  collation?: string;
   /** MySQL's: how its text is encoded and compared, and the most bytes that it holds. */
   encoding?: { charset: string; collation: string; maxBytes: number };
 }

@@ -55,8 +55,11 @@ export function isAmong(dialect: Dialect, alias: string | undefined, column: Col
   const couldHold = (text: string) =>
     takesAny || (dialect.isLoose && strayIn(text)) ? !text.includes("\0") : !misfit(text, column);
   const operands = values.flatMap((text) => (text !== null && couldHold(text) ? operand(dialect, text, column) : []));
+  // An index on one of MySQL's enums serves only the column itself, which is safe to compare with its own options.
+  const areOptions = values.every((text) => text === null || column.options?.includes(text));
+  const own = column.encoding && areOptions ? place(alias, column) : comparable(dialect, alias, column);
   return anyOf([
-    ...(operands.length > 0 ? [sql`${comparable(dialect, alias, column)} in (${sql.join(operands)})`] : []),
+    ...(operands.length > 0 ? [sql`${own} in (${sql.join(operands)})`] : []),
     ...(values.includes(null) ? [sql`${place(alias, column)} is null`] : []),
   ]);
 }

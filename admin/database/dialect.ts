@@ -1,5 +1,6 @@
 import type { RawBuilder } from "kysely";
 import type { Catalogue, Column, Table } from "./catalogue.js";
+import type { TimeLimits } from "./time-limit.js";
 
 export type Sql = RawBuilder<unknown>;
 export type Query = <Row>(query: Sql) => Promise<Row[]>;
@@ -19,6 +20,10 @@ export type Lock = "change" | "delete";
 /** All that differs between databases. */
 export interface Dialect {
   readCatalogue(query: Query): Promise<Catalogue>;
+  /** What is different on this very server. */
+  readDifferences?(query: Query): Promise<Partial<Dialect>>;
+  /** A query for the parts of all indexes, which `readIndexes` reads. */
+  indexParts: Sql;
   /** A column as `Stored` text. `bytes` is the most that is wanted of binary data. */
   text(place: Sql, column: Column, bytes: number): Sql;
   /** `Stored` text, as a value for this column. */
@@ -37,10 +42,21 @@ export interface Dialect {
   timeOfSeconds(seconds: Sql): Sql;
   /** Where times are only texts and numbers: any spelling of one, as a value that sorts. */
   anyTime?(value: Sql): Sql;
-  /** Whether a text holds a word, in any case. */
+  /** Whether a text holds a word, whatever their case, accents and kind of apostrophe. */
   contains(text: Sql, word: string): Sql;
+  /** Where an index can serve `contains`: what it must be made of. */
+  searchable?: ((text: Sql) => Sql) | undefined;
+  /** The first characters of what `text` gave. */
+  startOf(text: Sql, length: number): Sql;
   /** The texts that are not null, with spaces between them. */
-  joined(texts: Sql[]): Sql;
+  joined(texts: Sql[], haveSeveralCollations: boolean): Sql;
+  /** Whether an index can be made of what `joined` gives. */
+  indexesExpressions?: boolean;
+  /** A column of text, in the order of a title, and so that an index on it serves. */
+  asTitle(place: Sql): Sql;
+  /** Where the planner does not see that a limit ends a join early: a join that reads its left table first. */
+  joinInOrder?: Sql;
+  timeLimits?: TimeLimits;
   nullsLast(order: Sql, place: Sql): Sql;
   /** What follows a query that is to lock its rows. */
   locking(lock: Lock): Sql;
@@ -57,18 +73,4 @@ export interface Dialect {
   /** Whether a column can hold a value of any type. */
   isLoose?: boolean;
   violation(error: Record<string, unknown>, table: Table): Violation | undefined;
-}
-
-/** A word as a pattern in which each letter stands in both its cases. `literal` writes any other character. */
-export function inBothCases(word: string, literal: (character: string) => string): string {
-  return Array.from(word, (character) => {
-    const cases = new Set([character, character.toLowerCase(), character.toUpperCase()]);
-    const single = [...cases].filter((form) => [...form].length === 1);
-    return single.length > 1 ? `[${single.join("")}]` : literal(character);
-  }).join("");
-}
-
-/** A pattern for `like … escape '!'`. */
-export function likePattern(word: string): string {
-  return `%${word.replace(/[!%_]/g, "!$&")}%`;
 }

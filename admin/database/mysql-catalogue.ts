@@ -81,6 +81,10 @@ async function addChecks(query: Query, tables: Map<string, Table>, isMariaDb: bo
   }
 }
 
+export const INDEX_PARTS = sql`
+  select null as space, table_name as owner, index_name as name, column_name as part, null as definition
+  from information_schema.statistics where table_schema = database() and index_type = 'BTREE' order by seq_in_index`;
+
 export async function readCatalogue(query: Query): Promise<Catalogue> {
   const tables = new Map<string, Table>();
   const [server] = await query<Facts<"version" | "log">>(

@@ -1,7 +1,9 @@
 import { sql } from "kysely";
 import { type Column, columnsNamed, type Table } from "./catalogue.js";
-import { type Dialect, likePattern, type Sql, type Violation } from "./dialect.js";
-import { readCatalogue } from "./mysql-catalogue.js";
+import type { Dialect, Sql, Violation } from "./dialect.js";
+import { INDEX_PARTS, readCatalogue } from "./mysql-catalogue.js";
+import { contains } from "./mysql-search.js";
+import { mysqlLimits } from "./time-limit.js";
 
 const withoutZone = (moment: string) => moment.replace("T", " ").replace("Z", "");
 
@@ -48,8 +50,6 @@ function mayHaveTriggers({ name }: Table): Sql {
       and not exists (select 1 from information_schema.schema_privileges where ${isMine} and database() like table_schema))`;
 }
 
-const lowered = (text: Sql) => sql`lower(convert(${text} using utf8mb4)) collate utf8mb4_bin`;
-
 const RULES_BY_NUMBER: Record<number, Violation["rule"]> = {
   1062: "unique",
   1048: "required",
@@ -78,6 +78,7 @@ function violation({ errno, sqlState, message }: Record<string, unknown>, table:
 
 export const mysql: Dialect = {
   readCatalogue,
+  indexParts: INDEX_PARTS,
   text(place, { kind }, bytes) {
     if (kind === "binary") return sql`lower(hex(left(${place}, ${sql.lit(bytes)})))`;
     if (kind !== "instant") return sql`cast(${kind === "boolean" ? sql`${place} + 0` : place} as char)`;
@@ -90,8 +91,12 @@ export const mysql: Dialect = {
   enforcesKeys: sql`@@foreign_key_checks = 1`,
   number,
   timeOfSeconds: (seconds) => sql`cast(timestampadd(second, ${seconds}, '1970-01-01 00:00:00') as char)`,
-  contains: (text, word) => sql`${lowered(text)} like ${lowered(sql`${likePattern(word)}`)} escape '!'`,
+  contains,
+  startOf: (text, length) => sql`left(${text}, ${sql.lit(length)})`,
   joined: (texts) => sql`concat_ws(' ', ${sql.join(texts)})`,
+  asTitle: (place) => place,
+  joinInOrder: sql`straight_join`,
+  timeLimits: mysqlLimits,
   nullsLast: (order, place) => sql`${place} is null, ${order}`,
   locking: () => sql`for update`,
   instantsAreClockText: true,

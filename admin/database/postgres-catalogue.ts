@@ -51,6 +51,7 @@ interface ColumnFacts {
   automatic: boolean;
   fallback: string | null;
   labels: string[] | null;
+  collated: string | null;
 }
 
 /** A date in an expression is printed in the session's `DateStyle`. The setting ends with the statement. */
@@ -70,7 +71,8 @@ const COLUMNS = sql`
     a.attname as name, b.typname as type, b.typcategory as category, greatest(a.atttypmod, t.typtypmod) - 4 as size,
     a.attnotnull or t.typnotnull as required, a.attidentity <> '' or a.attgenerated <> '' as automatic,
     ${inIsoStyle(sql`coalesce(pg_get_expr(d.adbin, d.adrelid), pg_get_expr(t.typdefaultbin, 0))`)} as fallback,
-    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.oid) as labels
+    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.oid) as labels,
+    (select collname from pg_collation where oid = a.attcollation and collname <> 'default') as collated
   from pg_class c
     join pg_namespace n on n.oid = c.relnamespace
     join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
@@ -111,6 +113,14 @@ const RULES = sql`
     indexprs is null and indpred is null and indisvalid and indnatts = indnkeyatts
   from pg_index join pg_class on oid = indexrelid where indisunique and not indisprimary`;
 
+export const INDEX_PARTS = sql`
+  select n.nspname::text as space, c.relname::text as owner, indexrelid::text as name, a.attname::text as part,
+    pg_get_indexdef(indexrelid) as definition
+  from pg_index join pg_class c on c.oid = indrelid join pg_namespace n on n.oid = c.relnamespace
+    cross join unnest(indkey::int2[]) with ordinality as k(number, place)
+    left join pg_attribute a on a.attrelid = indrelid and a.attnum = k.number
+  where indisvalid and indpred is null and not c.relispartition and n.nspname !~ '^pg_' order by indexrelid, k.place`;
+
 /** As JSON in text, which no type parser of the app's can change. */
 async function facts<Row>(query: Query, select: Sql): Promise<Row[]> {
   const [row] = await query<{ all: string | null }>(sql`select json_agg(f)::text as all from (${select}) as f`);
@@ -131,6 +141,7 @@ function columnOf(facts: ColumnFacts): Column {
     wholeType: facts.spelt,
     sequence: facts.sequence ?? (fallback?.startsWith("nextval(") ? stringsIn(fallback)[0] : undefined),
     options: labels ?? undefined,
+    ...(facts.collated !== null && { collation: facts.collated }),
     comparesAsText: kind === "other" || kind === "json" || kind === "time",
     ...(kind === "text" && size > 0 && { maxLength: size }),
     ...(kind === "decimal" && size > 0 && { precision: size >> 16, scale: size & 0x3ff }),

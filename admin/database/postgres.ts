@@ -1,7 +1,9 @@
 import { sql } from "kysely";
 import { type Column, columnsNamed, type Table } from "./catalogue.js";
-import { type Dialect, inBothCases, likePattern, type Sql, type Violation } from "./dialect.js";
-import { readCatalogue } from "./postgres-catalogue.js";
+import type { Dialect, Query, Sql, Violation } from "./dialect.js";
+import { INDEX_PARTS, readCatalogue } from "./postgres-catalogue.js";
+import { contains, containsInAnyCase, foldedSql } from "./postgres-search.js";
+import { postgresLimits } from "./time-limit.js";
 
 /** JSON has dates in ISO 8601, whatever the session's `DateStyle` is. */
 const iso = (moment: Sql) => sql`(to_json(${moment}) #>> '{}')`;
@@ -47,8 +49,25 @@ const relation = ({ schema = "", name }: Table) => sql`format('%I.%I', ${schema}
 const withParts = (table: Table) =>
   sql`select ${relation(table)} union select relid from pg_partition_tree(${relation(table)})`;
 
+async function readDifferences(query: Query): Promise<Partial<Dialect>> {
+  const [server] = await query<Record<"encoding" | "version", string>>(
+    sql`select current_setting('server_encoding') as encoding, current_setting('server_version_num') as version`,
+  );
+  const canNormalize = server?.encoding === "UTF8" && Number(server.version) >= 130_000;
+  return canNormalize ? {} : { contains: containsInAnyCase, searchable: undefined };
+}
+
+/** As `concat_ws`, of which no index can be made. */
+function joined(texts: Sql[], haveSeveralCollations: boolean): Sql {
+  const collation = haveSeveralCollations ? sql` collate "default"` : sql``;
+  const parts = texts.map((text) => sql`coalesce(' ' || (${text})${collation}, '')`);
+  return sql`substr(${sql.join(parts, sql` || `)}, 2)`;
+}
+
 export const postgres: Dialect = {
   readCatalogue,
+  readDifferences,
+  indexParts: INDEX_PARTS,
   text(place, { kind }, bytes) {
     if (kind === "boolean") return sql`${place}::boolean::int::text`;
     if (kind === "day" || kind === "wall") return iso(place);
@@ -67,12 +86,13 @@ export const postgres: Dialect = {
   // An index on integers does not serve a comparison with a `numeric`.
   number: (text) => sql`${text}::text::${sql.raw(/^-?\d{1,18}$/.test(text) ? "int8" : "numeric")}`,
   timeOfSeconds: (seconds) => sql`to_char(to_timestamp(${seconds}) at time zone 'UTC', 'YYYY-MM-DD HH24:MI')`,
-  // In the C locale, `ilike` knows the cases of ASCII alone.
-  contains: (text, word) =>
-    /^[ -~]*$/.test(word)
-      ? sql`(${text}) ilike ${likePattern(word)} escape '!'`
-      : sql`(${text}) ~ ${inBothCases(word, (character) => character.replace(/[!-/:-@[-`{-~]/, "\\$&"))}`,
-  joined: (texts) => sql`concat_ws(' ', ${sql.join(texts)})`,
+  contains,
+  searchable: foldedSql,
+  startOf: (text, length) => sql`substr(${text}, 1, ${sql.lit(length)})`,
+  joined,
+  indexesExpressions: true,
+  asTitle: (place) => sql`${place}::text`,
+  timeLimits: postgresLimits,
   nullsLast: (order) => sql`${order} nulls last`,
   locking: (lock) => (lock === "delete" ? sql`for update` : sql`for no key update`),
   failureEndsTransaction: true,

@@ -118,6 +118,12 @@ async function addUniqueIndexes(query: Query, tables: Map<string, Table>): Promi
   }
 }
 
+export const INDEX_PARTS = sql`
+  select null as space, m.name as owner, l.name, i.name as part, d.sql as definition
+  from sqlite_master as m join pragma_index_list(m.name) as l join pragma_index_info(l.name) as i
+    left join sqlite_master as d on d.name = l.name
+  where m.type = 'table' and m.rootpage > 0 and not l.partial order by i.seqno`;
+
 export async function readCatalogue(query: Query): Promise<Catalogue> {
   const tables = new Map<string, Table>();
   const all = sql`

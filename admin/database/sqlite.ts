@@ -1,7 +1,8 @@
 import { sql } from "kysely";
 import { type Column, columnsNamed, type Table } from "./catalogue.js";
-import { type Dialect, inBothCases, type Sql, type Violation } from "./dialect.js";
-import { readCatalogue } from "./sqlite-catalogue.js";
+import type { Dialect, Sql, Violation } from "./dialect.js";
+import { INDEX_PARTS, readCatalogue } from "./sqlite-catalogue.js";
+import { contains } from "./sqlite-search.js";
 import { STRAY, strayIn } from "./strays.js";
 
 const RULES: Record<string, Violation["rule"]> = {
@@ -57,6 +58,7 @@ function held(text: string, column: Column): Sql {
 
 export const sqlite: Dialect = {
   readCatalogue,
+  indexParts: INDEX_PARTS,
   text,
   value,
   held,
@@ -69,13 +71,17 @@ export const sqlite: Dialect = {
   anyTime: (value) => sql`case when typeof(${value}) in ('integer', 'real') and abs(${value}) >= 1e8
     then julianday(${value} / iif(abs(${value}) < 1e10, 1.0, 1000.0), 'unixepoch')
     else coalesce(julianday(${value}), julianday(substr(${value}, 1, 19))) end`,
-  // `like` knows the cases of ASCII alone.
-  contains: (text, word) => sql`(${text}) glob ${`*${inBothCases(word, (one) => one.replace(/[*?[]/, "[$&]"))}*`}`,
+  contains,
+  startOf: (text, length) =>
+    sql`iif(length(${text}) > ${sql.lit(length)}, substr(${text}, 1, ${sql.lit(length)}), ${text})`,
   joined: (texts) =>
     sql`trim(${sql.join(
       texts.map((text) => sql`coalesce(${text}, '')`),
       sql` || ' ' || `,
     )})`,
+  indexesExpressions: true,
+  asTitle: (place) => sql`${place} collate binary`,
+  joinInOrder: sql`cross join`,
   nullsLast: (order) => sql`${order} nulls last`,
   locking: () => sql``,
   // A transaction that reads first cannot wait for another process's write to end. One that writes first can.

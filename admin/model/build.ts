@@ -40,6 +40,8 @@ function resourceOf(building: Building, name: string, table: Table, options: Any
     if (!column) complain(`there is no such column. There are: ${table.columns.map(({ name }) => name).join(", ")}.`);
     return column && given ? fieldOf(building, field, column, given, complain) : [];
   });
+  for (const one of [options.ruleColumns ?? []].flat())
+    if (!findColumn(db, table, one)) mistakes.push(`${name}: "${one}" is in \`ruleColumns\`, but is no column.`);
   const named = [options.title ?? []].flat().flatMap((one) => fields.filter(({ name }) => name === one));
   const [label, title] = [options.label ?? labelOf(table.name), options.title ? named : guessTitle(fields)];
   return { name, label, table, fields, title, nested: [], parents: [], hasPages: true, options };

@@ -6,7 +6,7 @@ import { isWritable, type Resource } from "./resource.js";
 /** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
 const KNOWN = {
   resource:
-    "label singular icon group menu fields key list drawer chart title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+    "label singular icon group menu fields key list drawer chart title sort search ruleColumns scope within can rows links actions beforeSave afterSave beforeDelete",
   can: "read create update delete",
   field:
     "label type stored timeZone currency options sortBy references noLoops help required maxLength precision scale default onCreate onSave views hidden locked schema cell",
@@ -41,6 +41,16 @@ function neverFilled({ table, fields, parents, options }: Resource): string[] {
       ({ name }) =>
         `\`create\` could never fill the required column "${name}". Give it a field in the form, or a default.`,
     );
+}
+
+function searchMistakes({ fields, options: { search = [] } }: Resource): (string | false)[] {
+  if (!Array.isArray(search)) return ["`search` must be a list of its fields."];
+  return search.map((name) => {
+    const field = fields.find((one) => one.name === name);
+    if (!field) return `"${name}" is in \`search\`, but not among its fields.`;
+    const canBeSearched = field.reference ?? field.choices ?? /^(text|json|uuid|integer|decimal)$/.test(field.kind);
+    return !canBeSearched && `"${name}" is in \`search\`, which takes texts, options, references and exact numbers.`;
+  });
 }
 
 export function mistakesIn(resource: Resource): string[] {
@@ -82,6 +92,7 @@ export function mistakesIn(resource: Resource): string[] {
       !field(options.within)?.reference &&
       "`within` must name a field that refers to a resource.",
     isInCircle(resource) && "its `within`, `rows` and `links` lead back to itself.",
+    ...searchMistakes(resource),
     ...neverFilled(resource),
   ].filter((mistake) => typeof mistake === "string");
 }

@@ -134,6 +134,10 @@ export interface ResourceOptions<Database, Table, User> {
   title?: ColumnOf<Table> | readonly ColumnOf<Table>[];
   /** Default: by the key. */
   sort?: { key: ColumnOf<Table>; descending?: boolean };
+  /** The fields that a search looks in. Default: texts, options, references, and numbers that name something. */
+  search?: readonly ColumnOf<Table>[];
+  /** The columns that its `can`, its actions' `can` and its `cell`s use. A list then reads no others for them. */
+  ruleColumns?: readonly ColumnOf<Table>[];
   /** The values that a record must have to be within a user's reach. A list is any of them. */
   scope?: (user: User) => { readonly [Column in ColumnOf<Table>]?: Scalar | readonly Scalar[] };
   /** A column that refers to another resource. A record is within reach only if that one is. */
@@ -197,6 +201,8 @@ export interface AdminOptions<Database, User> {
   sidebar?: (user: NoInfer<User>) => Content;
   /** What goes in the top bar, such as a `UserMenu`. */
   topBar?: (user: NoInfer<User>) => Content;
+  /** The seconds after which PostgreSQL or MySQL stops a read. Default: 10. `Infinity` is no limit. */
+  readTimeout?: number;
   /** Hears of each fault that the visitor is not shown. Default: `console.error`. */
   onError?: (error: unknown, request: Request) => unknown;
 }

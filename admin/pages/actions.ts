@@ -12,7 +12,7 @@ import { allKeys, inBatches } from "../records/batches.js";
 import { counted, type RequestContext, say } from "../records/context.js";
 import { rejectionOf, stop } from "../records/errors.js";
 import { canWrite } from "../records/gate.js";
-import { matching } from "../records/matching.js";
+import { findMatching, matching } from "../records/matching.js";
 import { findRow, hasKey } from "../records/read.js";
 import { removal } from "../records/remove.js";
 import { forApp, noteWrite } from "../records/transaction.js";
@@ -125,11 +125,12 @@ export async function bulkAction(context: RequestContext, resource: Resource, na
   const tuples = keys === "all" ? undefined : keys.map((id) => fromSegment(id) ?? stop(400));
 
   const where = matching(context, resource, query);
+  const sought = await findMatching(context, resource, query);
 
   async function fixKeys(inside: RequestContext): Promise<Stored[][]> {
     const found = new Map<string, Stored[]>();
     for (const some of tuples ? inBatches(tuples) : [undefined])
-      for (const key of await allKeys(inside, resource, allOf([where, some && hasKey(inside, resource, some)])))
+      for (const key of await allKeys(inside, resource, allOf([sought, some && hasKey(inside, resource, some)])))
         found.set(toSegment(key), key);
     // The visitor agreed to a number of rows, and not to those that have come since.
     return total !== undefined && found.size > total ? stop(409) : [...found.values()];

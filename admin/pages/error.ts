@@ -9,6 +9,7 @@ const TITLES: Record<number, Word> = {
   404: "notFound",
   409: "listChanged",
   500: "failed",
+  503: "tookTooLong",
 };
 
 /** The shell asks the app's own functions, which may be what failed. */

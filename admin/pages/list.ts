@@ -10,10 +10,10 @@ import { Button, Icon, is } from "../../components/index.js";
 import type { AnyAction } from "../model/options.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
-import { inOrder } from "../records/batches.js";
+import { inOrder, started } from "../records/batches.js";
 import { type RequestContext, say } from "../records/context.js";
 import { canWrite } from "../records/gate.js";
-import { matching, orderOf } from "../records/matching.js";
+import { findMatching, orderOf } from "../records/matching.js";
 import { markClosed } from "../records/owners.js";
 import type { Row } from "../records/read.js";
 import { page } from "./frame.js";
@@ -63,10 +63,10 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   return page(context, [PageHeader(resource.label, create), table, drawer]);
 }
 
-export function exportFile(context: RequestContext, resource: Resource): Response {
+export async function exportFile(context: RequestContext, resource: Resource): Promise<Response> {
   const spec = listSpec(context, resource);
   const query = parseTableQuery(spec, context.url);
-  const [where, order] = [matching(context, resource, query), orderOf(context, resource, query)];
+  const [where, order] = [await findMatching(context, resource, query), orderOf(context, resource, query)];
   const rows = inOrder(context, resource, { where, order, fields: listedFields(context, resource) });
-  return csvResponse(spec, rows as AsyncIterable<TableRow>);
+  return csvResponse(spec, (await started(rows)) as AsyncIterable<TableRow>);
 }

@@ -32,7 +32,7 @@ export function route(context: RequestContext, [first, second, ...rest]: string[
   const [third, fourth] = rest;
   if (second === undefined) return reading(() => listPage(context, resource));
   if (rest.length > 2) stop(404);
-  if (second === "export" && rest.length === 0) return reading(() => Promise.resolve(exportFile(context, resource)));
+  if (second === "export" && rest.length === 0) return reading(() => exportFile(context, resource));
   if (second === "new" && rest.length === 0) return formPage(context, resource, undefined);
   if (second === "options") return reading(() => choices(context, resource, rest.map(nameIn)));
   if (second === "bulk" && rest.length === 1) return isPost ? bulkAction(context, resource, nameIn(third)) : stop(405);

@@ -1,6 +1,5 @@
 // A resource as a data table: for its list, its export, its bulk actions, and the records that it refers to.
 import type { Action, TableColumn, TableQuery, TableSpec } from "../../components/dashboard/index.js";
-import { allOf } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import type { AnyRecord } from "../model/options.js";
 import type { Field, Resource } from "../model/resource.js";
@@ -8,8 +7,9 @@ import { addressOf, remembering, toSegment } from "../records/addresses.js";
 import { choiceSource, fixedChoices } from "../records/choices.js";
 import { type RequestContext, say } from "../records/context.js";
 import { canWrite, visibleFields } from "../records/gate.js";
-import { isSortable, matching, orderOf, parameterOf } from "../records/matching.js";
-import { addRecords, countRows, MAX_COUNT, type Row, selectRows } from "../records/read.js";
+import { readPage } from "../records/list-page.js";
+import { isSortable, parameterOf } from "../records/matching.js";
+import type { Row } from "../records/read.js";
 import { shownValue } from "../records/values.js";
 import { cellOf, formatOf } from "./values.js";
 
@@ -91,7 +91,7 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
   const sorted = visibleFields(context, resource.fields).find(({ name }) => name === resource.options.sort?.key);
   const columns = columnsOf(context, resource, fields, state).map((column, at) => ({
     ...column,
-    searchable: true,
+    searchable: resource.options.search?.length !== 0,
     filterBy: filterOf(context, resource, fields[at] as Field),
   }));
   const sort = sorted && { ...resource.options.sort, key: parameterOf(sorted) };
@@ -110,19 +110,9 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
 
 /** One page of rows. It takes the same few queries however many there are. */
 export async function loadPage(context: RequestContext, resource: Resource, query: TableQuery<TableRow>, only?: Sql) {
-  const where = allOf([matching(context, resource, query), only]);
-  const { pageSize: limit, offset } = query;
-  const selection = {
-    where,
+  const { rows, total, more } = await readPage(context, resource, query, {
     fields: listedFields(context, resource),
-    order: orderOf(context, resource, query),
-    limit,
-    offset,
-  };
-  const [rows, count] = await Promise.all([
-    selectRows(context, resource, selection),
-    countRows(context, resource, where),
-  ]);
-  const whole = (await addRecords(context, resource, rows)) as TableRow[];
-  return { rows: whole, total: Math.min(count, MAX_COUNT), more: count > MAX_COUNT };
+    only,
+  });
+  return { rows: rows as TableRow[], total, more };
 }

@@ -5,8 +5,8 @@ import { allOf, comparable, isAfter, MAIN } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import type { Resource } from "../model/resource.js";
 import { toSegment } from "./addresses.js";
-import type { RequestContext } from "./context.js";
-import { hasKey, type Row, type Selection, selectRows } from "./read.js";
+import { reading, type RequestContext } from "./context.js";
+import { countRows, hasKey, type Row, type Selection, selectRows } from "./read.js";
 
 /** For rows whose keys go into a later query. SQLite takes a condition up to 1,000 levels deep. */
 export const KEYS_AT_ONCE = 200;
@@ -41,12 +41,24 @@ export async function* byKey(context: RequestContext, resource: Resource, select
   }
 }
 
-/** The keys of all the rows that meet `where`. */
-export async function allKeys(context: RequestContext, resource: Resource, where: Sql): Promise<Stored[][]> {
-  const keys: Stored[][] = [];
-  for await (const rows of byKey(context, resource, { where, limit: ROWS_AT_ONCE }))
-    for (const { key } of rows) keys.push(key);
-  return keys;
+/** The keys of all the rows that meet `where`. It has the time limit even in a write, since it may be a long search. */
+export function allKeys(context: RequestContext, resource: Resource, where: Sql): Promise<Stored[][]> {
+  return reading(context, async (inside) => {
+    const keys: Stored[][] = [];
+    for await (const rows of byKey(inside, resource, { where, limit: ROWS_AT_ONCE }))
+      for (const { key } of rows) keys.push(key);
+    return keys;
+  });
+}
+
+/** The same items, of which the first has been read. So a download that cannot start is still an error's page. */
+export async function started<Item>(items: AsyncGenerator<Item>): Promise<AsyncIterable<Item>> {
+  const first = await items.next();
+  return (async function* () {
+    if (first.done) return;
+    yield first.value;
+    yield* items;
+  })();
 }
 
 async function* byOffset(context: RequestContext, resource: Resource, selection: Selection): AsyncGenerator<Row, void> {
@@ -66,9 +78,11 @@ export async function* inOrder(
   const selection = { ...given, limit: ROWS_AT_ONCE };
   if (resource.table.key.length === 0) return yield* byOffset(context, resource, selection);
   const readKeys = () => selectRows(context, resource, { ...given, fields: [], limit: MAX_ORDERED + 1 });
-  const keys = (await readKeys()).map(({ key }) => key);
+  // Counting first saves sorting a whole table, only to learn that it is too large.
+  const isLarge = (await countRows(context, resource, given.where, MAX_ORDERED)) > MAX_ORDERED;
+  const keys = isLarge ? [] : (await readKeys()).map(({ key }) => key);
   const missed = new Set<string>();
-  if (keys.length > MAX_ORDERED) {
+  if (isLarge || keys.length > MAX_ORDERED) {
     keys.length = 0;
     for await (const rows of byKey(context, resource, selection)) yield* rows;
   }

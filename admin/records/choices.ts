@@ -3,14 +3,16 @@ import { sql } from "kysely";
 import type { OptionSource } from "../../components/dashboard/index.js";
 import { listOptions } from "../../components/dashboard/internal.js";
 import type { Column, Stored } from "../database/catalogue.js";
-import { allOf, anyOf, comparable, hasTuple, isAmong, MAIN, textOf } from "../database/conditions.js";
+import { allOf, comparable, hasTuple, isAmong, isNot, MAIN, NEVER, textOf } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import { unmarked } from "../database/strays.js";
 import type { Field, Reference, Resource } from "../model/resource.js";
 import { fromSegment, toSegment } from "./addresses.js";
-import { type RequestContext, run } from "./context.js";
+import { reading, type RequestContext, run } from "./context.js";
 import { from, isConcealed, scopeOf } from "./gate.js";
-import { type Row, selectRows, storedOf, titleSql } from "./read.js";
+import { advising, indexesForPicker } from "./index-advice.js";
+import { type Row, selectRows, storedOf } from "./read.js";
+import { soleTitle, titleHolds, titleSql } from "./titles.js";
 
 /** With more than this, a form searches on the server. */
 const MAX_LISTED = 50;
@@ -45,7 +47,14 @@ export async function valueOfChoice(context: RequestContext, field: Field, choic
   return row?.values.get(referredColumn(field)) ?? undefined;
 }
 
-async function select(context: RequestContext, field: Field, where: Sql | undefined, ending: Sql) {
+type Choice = { value: string; title: Stored };
+
+async function selectChoices(
+  context: RequestContext,
+  field: Field,
+  where: Sql | undefined,
+  ending: Sql,
+): Promise<Choice[]> {
   const { target } = referenceOf(field);
   const byKey = isConcealed(context, field);
   const parts = byKey ? target.table.key : [referredColumn(field)];
@@ -56,11 +65,14 @@ async function select(context: RequestContext, field: Field, where: Sql | undefi
     sql`select ${sql.join([...selected, sql`${titleSql(context, target, MAIN)} as title`])}
       ${from(context, target, MAIN, where, hasValue)} ${ending}`,
   );
-  const found = rows.map((row) => {
+  return rows.map((row) => {
     const texts = parts.map((_, at) => storedOf(row[`c${at}`]));
     return { value: byKey ? toSegment(texts) : (texts[0] ?? ""), title: storedOf(row.title) };
   });
-  // Records of the same name are told apart by their keys.
+}
+
+/** Records of the same name are told apart by their keys. */
+function labelled(found: readonly Choice[]) {
   const counts = new Map<unknown, number>();
   for (const { title } of found) counts.set(title, (counts.get(title) ?? 0) + 1);
   return found.map(({ value, title }) => ({
@@ -77,9 +89,14 @@ function inScope(context: RequestContext, resource: Resource, field: Field): Sql
 
 /** All of a reference's choices, if they are few. */
 export async function fewChoices(context: RequestContext, resource: Resource, field: Field) {
-  const found = await select(context, field, inScope(context, resource, field), sql`limit ${sql.lit(MAX_LISTED + 1)}`);
+  const found = await selectChoices(
+    context,
+    field,
+    inScope(context, resource, field),
+    sql`limit ${sql.lit(MAX_LISTED + 1)}`,
+  );
   const { compare } = new Intl.Collator(context.locale.locale ?? "en-US", { numeric: true });
-  return found.length > MAX_LISTED ? undefined : found.sort((a, b) => compare(a.label, b.label));
+  return found.length > MAX_LISTED ? undefined : labelled(found).sort((a, b) => compare(a.label, b.label));
 }
 
 export function choiceSource(context: RequestContext, resource: Resource, field: Field, href?: string): OptionSource {
@@ -89,15 +106,27 @@ export function choiceSource(context: RequestContext, resource: Resource, field:
   const ordered = isConcealed(context, field) ? target.table.key : [referredColumn(field)];
   return {
     ...(href && { href }),
-    find: (values) => select(context, field, allOf([allowed, isChosen(context, field, values)]), sql``),
+    find: (values) =>
+      selectChoices(context, field, allOf([allowed, isChosen(context, field, values)]), sql``).then(labelled),
     search(text, limit) {
-      const [title, isKey] = [titleSql(context, target, MAIN), isChosen(context, field, [text])];
-      const where = anyOf([isKey, allOf(wordsIn(text).map((word) => dialect.contains(title, word)))]);
-      // The shortest first, so that the limit never cuts off an exact match.
-      const best = text === "" ? [] : [sql`case when ${isKey} then 0 else 1 end`, sql`length(${title})`];
-      const order = [...best, ...ordered.map((column) => comparable(dialect, MAIN, column))];
-      const ending = sql`order by ${order.length > 0 ? sql.join(order) : title} limit ${sql.lit(limit)}`;
-      return select(context, field, allOf([allowed, where]), ending);
+      const byValue = ordered.map((column) => comparable(dialect, MAIN, column));
+      const first = (inside: RequestContext, where: Sql | undefined, order: Sql[]) => {
+        const by = order.length > 0 ? sql.join(order) : titleSql(context, target, MAIN);
+        return selectChoices(inside, field, allOf([allowed, where]), sql`order by ${by} limit ${sql.lit(limit)}`);
+      };
+      async function find(inside: RequestContext): Promise<Choice[]> {
+        if (text === "") return first(inside, undefined, byValue);
+        // Apart, since no index serves an `or` of the two, nor an order that starts with which of them it is.
+        const isKey = isChosen(context, field, [text]);
+        const byKey = isKey === NEVER ? [] : await first(inside, isKey, byValue);
+        const hasWords = wordsIn(text).map((word) => titleHolds(context, target, MAIN, word));
+        // The shortest first, so that the limit never cuts off an exact match.
+        const shortest = sql`length(${soleTitle(context, target, MAIN) ?? titleSql(context, target, MAIN)})`;
+        const byTitle = await first(inside, allOf([...hasWords, isNot(isKey)]), [shortest, ...byValue]);
+        return [...byKey, ...byTitle].slice(0, limit);
+      }
+      const wanted = () => indexesForPicker(context, target);
+      return advising(context, wanted, () => reading(context, find)).then(labelled);
     },
   };
 }

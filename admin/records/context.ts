@@ -1,13 +1,16 @@
-import { type Kysely, type RawBuilder, sql } from "kysely";
+import { type Kysely, type QueryResult, type RawBuilder, sql } from "kysely";
 import type { LocaleSettings } from "../../components/dashboard/index.js";
 import type { KitWords } from "../../components/index.js";
 import { ADMIN_ENGLISH } from "../../components/words/admin-english.js";
 import { DASHBOARD_ENGLISH } from "../../components/words/english.js";
 import { fill, type Fillings } from "../../components/words/fill.js";
+import type { Table } from "../database/catalogue.js";
 import type { Dialect } from "../database/dialect.js";
+import type { Index } from "../database/indexes.js";
 import type { AnyDatabase } from "../database/instance.js";
 import type { AnyAdminOptions } from "../model/options.js";
 import type { Model } from "../model/resource.js";
+import type { ReadLimits } from "./read-limits.js";
 
 const ENGLISH = { ...DASHBOARD_ENGLISH, ...ADMIN_ENGLISH };
 
@@ -17,6 +20,8 @@ export type Word = keyof typeof ENGLISH;
 export interface App extends Model {
   options: AnyAdminOptions;
   dialect: Dialect;
+  indexes: ReadonlyMap<Table, Index[]>;
+  limits: ReadLimits;
   /** With no slash at its end. */
   base: string;
 }
@@ -31,6 +36,8 @@ export interface RequestContext {
   db: Kysely<AnyDatabase>;
   /** During a write: what it has done that a rollback does not take back. */
   progress?: { hasCalledApp: boolean; hasWrittenForGood: boolean };
+  /** It is inside `reading`. */
+  isReading?: boolean;
   locale: LocaleSettings;
   words: Partial<KitWords>;
 }
@@ -51,9 +58,32 @@ export function counted({ locale }: RequestContext, count: number) {
   return { count, text: count.toLocaleString(locale.locale ?? "en-US") };
 }
 
-/** Runs SQL that has the catalogue's own names in it, which a plugin must not change. */
-export function run({ db }: RequestContext, query: RawBuilder<unknown>) {
-  return (query as RawBuilder<Record<string, unknown>>).execute(db.withoutPlugins());
+/**
+ * Runs reads under the time limit, which `run` does by itself outside a write. Several that follow each other share one
+ * connection through this, and save its round trips. The work must not wait for the app, nor use any other context.
+ */
+export function reading<Result>(
+  context: RequestContext,
+  work: (inside: RequestContext) => Promise<Result>,
+): Promise<Result> {
+  const { app, db, request, isReading } = context;
+  return isReading
+    ? work(context)
+    : app.limits.read(db, request.signal, (db) => work({ ...context, db, isReading: true }));
+}
+
+/** Runs SQL that has the catalogue's own names in it, which a plugin must not change. It may shape the result. */
+export function run(
+  context: RequestContext,
+  query: RawBuilder<unknown>,
+  { usesPlugins = false } = {},
+): Promise<QueryResult<Record<string, unknown>>> {
+  const { app, db, progress, isReading } = context;
+  if (!progress && !isReading) return reading(context, (inside) => run(inside, query, { usesPlugins }));
+  const plain = db.withoutPlugins();
+  const compiled = (query as RawBuilder<Record<string, unknown>>).compile(plain);
+  const sent = isReading ? { ...compiled, sql: app.limits.written(compiled.sql) } : compiled;
+  return (usesPlugins ? db : plain).executeQuery(sent);
 }
 
 /** Asks the database a question of yes or no, which each driver would answer in a type of its own. */

@@ -23,6 +23,11 @@ export class Rejection extends Error {
 /** A unique value that another row has. Among a record's rows, that row may be about to give it up. */
 export class Collision extends Rejection {}
 
+/** A read that the database stopped, or whose turn did not come. */
+export class ReadTimeout extends Error {
+  override readonly name = "ReadTimeout";
+}
+
 /** The rejection that an error stands for, if it does. */
 export function rejectionOf(error: unknown): Rejection | undefined {
   if (error instanceof Refusal) return new Rejection(new Map([[error.field ?? "", error.message]]));

@@ -2,16 +2,20 @@
 import { sql } from "kysely";
 import type { TableCondition, TableQuery } from "../../components/dashboard/index.js";
 import { listOptions } from "../../components/dashboard/internal.js";
-import { allOf, anyOf, comparable, isAmong, MAIN, place, textOf } from "../database/conditions.js";
+import { groupBy } from "../database/catalogue.js";
+import { allOf, comparable, isAmong, MAIN, place } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
-import { isOnSide, sortable } from "../database/ranges.js";
+import { isNearRange, isOnSide, sortable } from "../database/ranges.js";
 import { toStored } from "../database/stored-forms.js";
 import type { AnyRecord } from "../model/options.js";
-import { type Field, isNamingNumber, type Resource } from "../model/resource.js";
+import type { Field, Resource } from "../model/resource.js";
 import { isChosen, wordsIn } from "./choices.js";
 import type { RequestContext } from "./context.js";
 import { from, isConcealed, visibleFields } from "./gate.js";
-import { ofTarget, titleSql } from "./read.js";
+import { ofTarget } from "./read.js";
+import { lookUpWords } from "./search-lookup.js";
+import { hasWord } from "./search.js";
+import { titleOrder } from "./titles.js";
 
 type Query = TableQuery<AnyRecord>;
 
@@ -21,22 +25,6 @@ export function parameterOf({ name }: Field): string {
 }
 
 export const isSortable = ({ kind }: Field) => kind !== "json" && kind !== "binary" && kind !== "other";
-
-function holdsWord(context: RequestContext, { table }: Resource, field: Field, word: string): Sql[] {
-  const { dialect } = context.app;
-  const { column, kind, reference } = field;
-  if (reference) {
-    const { target, foreignKey } = reference;
-    const titled = from(context, target, "r", dialect.contains(titleSql(context, target, "r"), word));
-    return [sql`${place(MAIN, column)} in (select ${place("r", foreignKey.targetColumns[0] ?? column)} ${titled})`];
-  }
-  // A short word is in many a uuid by chance.
-  if (kind === "text" || (kind === "uuid" && word.length >= 8))
-    return [dialect.contains(textOf(dialect, MAIN, column), toStored(word, column) as string)];
-  return (kind === "integer" && table.key.includes(column)) || isNamingNumber(table, field)
-    ? [isAmong(dialect, MAIN, column, [word])]
-    : [];
-}
 
 function passes(context: RequestContext, field: Field, { operator, value }: TableCondition<AnyRecord>): Sql {
   const { dialect } = context.app;
@@ -55,32 +43,61 @@ function passes(context: RequestContext, field: Field, { operator, value }: Tabl
   return isOnSide(dialect, MAIN, column, operator, value);
 }
 
+/** The field that a query's filter or order names. */
+export function fieldAt(context: RequestContext, resource: Resource, key: string | undefined): Field | undefined {
+  return visibleFields(context, resource.fields).find((field) => parameterOf(field) === key);
+}
+
+/** A query's filters, in one form. */
+export function filtersOf({ filters, conditions = [] }: Query): TableCondition<AnyRecord>[] {
+  const chosen = Object.entries(filters).map(([key, value]) => ({ key, operator: "=" as const, value: `${value}` }));
+  return [...chosen, ...conditions];
+}
+
+function filtered(context: RequestContext, resource: Resource, query: Query): Sql {
+  return allOf(
+    groupBy(filtersOf(query), ({ key }) => key).flatMap((conditions) => {
+      const field = fieldAt(context, resource, conditions[0].key) as Field;
+      const end = (side: string) => conditions.find(({ operator }) => operator.startsWith(side))?.value.toString();
+      const near = isNearRange(context.app.dialect, MAIN, field.column, end(">"), end("<"));
+      return [near, ...conditions.map((condition) => passes(context, field, condition))];
+    }),
+  );
+}
+
 /** The rows that a query matches. Each word of its search must be in one of the fields that the user can see. */
-export function matching(
+export function matching(context: RequestContext, resource: Resource, query: Query): Sql {
+  const words = wordsIn(query.search).map((word) => hasWord(context, resource, word));
+  return allOf([...words, filtered(context, resource, query)]);
+}
+
+/** Those of the same rows that meet `only`, as they are now. It looks the words up first, so that indexes serve. */
+export async function findMatching(
   context: RequestContext,
   resource: Resource,
-  { search, filters, conditions = [] }: Query,
-): Sql {
-  const fields = visibleFields(context, resource.fields).filter(({ options }) => options.views?.length !== 0);
-  const fieldOf = (key: string) => fields.find((field) => parameterOf(field) === key) as Field;
-  return allOf([
-    ...wordsIn(search).map((word) => anyOf(fields.flatMap((field) => holdsWord(context, resource, field, word)))),
-    ...Object.entries(filters).map(([key, value]) =>
-      passes(context, fieldOf(key), { key, operator: "=", value: `${value}` }),
-    ),
-    ...conditions.map((condition) => passes(context, fieldOf(condition.key), condition)),
-  ]);
+  query: Query,
+  only?: Sql,
+): Promise<Sql> {
+  const others = allOf([filtered(context, resource, query), only]);
+  return allOf([others, ...(await lookUpWords(context, resource, wordsIn(query.search), others))]);
 }
 
 /** A value's place among its field's options. Other values come after them all. */
-function placeAmongOptions({ app }: RequestContext, { column, choices = [] }: Field): Sql {
+export function placeAmongOptions({ app }: RequestContext, { column, choices = [] }: Field): Sql {
   const places = listOptions(choices).map(
     ({ value }, at) => sql`when ${isAmong(app.dialect, MAIN, column, [toStored(value, column)])} then ${sql.lit(at)}`,
   );
   return sql`(case ${sql.join(places, sql` `)} when ${place(MAIN, column)} is not null then ${sql.lit(places.length)} end)`;
 }
 
-/** It ends with the key, or without one with every field, so that no row is on two pages. */
+/** An order ends with the key, or without one with every field, so that no row is on two pages. */
+export function tieBreakers(context: RequestContext, { table, fields }: Resource, descending: boolean): Sql[] {
+  const columns = table.key.length > 0 ? table.key : visibleFields(context, fields).map(({ column }) => column);
+  const parts = columns.map((column) => comparable(context.app.dialect, MAIN, column));
+  return descending ? parts.map((part) => sql`${part} desc`) : parts;
+}
+
+/** A query's order, with empty values last. */
 export function orderOf(context: RequestContext, resource: Resource, { sort }: Query): Sql | undefined {
   const { dialect } = context.app;
   const fields = visibleFields(context, resource.fields);
@@ -90,14 +107,12 @@ export function orderOf(context: RequestContext, resource: Resource, { sort }: Q
     .flatMap((field) => {
       const { column, reference, options } = field;
       const own = sortable(dialect, MAIN, column);
-      const title = reference && ofTarget(context, reference, titleSql(context, reference.target, "r"));
+      const title = reference && ofTarget(context, reference, titleOrder(context, reference.target, "r"));
       const first = options.sortBy ? placeAmongOptions(context, field) : title;
       // Only where there can be nulls, since it may keep the database from using an index.
       const byValue = column.isNullable ? dialect.nullsLast(directed(own), own) : directed(own);
       return first ? [dialect.nullsLast(directed(first), first), byValue] : [byValue];
     });
-  const { key } = resource.table;
-  const last = key.length > 0 ? key : fields.map(({ column }) => column);
-  const order = [...sorted, ...last.map((column) => directed(comparable(dialect, MAIN, column)))];
+  const order = [...sorted, ...tieBreakers(context, resource, sort?.descending ?? false)];
   return order.length > 0 ? sql.join(order) : undefined;
 }

@@ -10,6 +10,7 @@ import { byKey, KEYS_AT_ONCE, keyOrder } from "./batches.js";
 import type { RequestContext } from "./context.js";
 import { stop } from "./errors.js";
 import { canWrite } from "./gate.js";
+import { addListedRecords } from "./listed-records.js";
 import { addRecords, type Changes, countRows, hasKey, lockAll, type Row, selectRows } from "./read.js";
 
 /** With `through`, that owner has said yes, so no other is asked. The model has no circle of owners. */
@@ -50,7 +51,7 @@ async function closedOwners(context: RequestContext, owner: Resource, where: Sql
   const lock = context.db.isTransaction ? "change" : undefined;
   const closed: Sql[] = above ? [above] : [];
   for await (const found of byKey(context, owner, { where, limit: KEYS_AT_ONCE, lock })) {
-    const rows = await addRecords(context, owner, found);
+    const rows = await (lock ? addRecords : addListedRecords)(context, owner, found);
     const keys = rows.filter(({ record }) => !canWrite(context, owner, "update", record)).map(({ key }) => key);
     if (rows.some(({ isLost }) => isLost)) return where;
     if (keys.length > 0) closed.push(hasKey(context, owner, keys));

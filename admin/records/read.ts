@@ -1,14 +1,16 @@
 import { sql } from "kysely";
 import type { Column, Stored, Table } from "../database/catalogue.js";
-import { hasTuple, MAIN, refersTo, rowsOf, textOf } from "../database/conditions.js";
+import { hasTuple, listed, MAIN, refersTo, rowsOf, textOf } from "../database/conditions.js";
 import type { Lock, Sql } from "../database/dialect.js";
-import { readableText } from "../database/ranges.js";
 import { unmarked } from "../database/strays.js";
 import type { AnyRecord } from "../model/options.js";
 import type { Field, Reference, Resource } from "../model/resource.js";
 import { toSegment } from "./addresses.js";
 import { type RequestContext, run } from "./context.js";
 import { from, isConcealed, visibleFields } from "./gate.js";
+import { titleSql } from "./titles.js";
+
+export { titleSql };
 
 /** One record, as far as it was asked for. */
 export interface Row {
@@ -36,25 +38,29 @@ export interface Selection {
   /** These are read with the titles of what they refer to. */
   fields?: readonly Field[];
   columns?: readonly Column[];
-  order?: Sql;
+  order?: Sql | undefined;
   limit: number;
   offset?: number;
   lock?: Lock | undefined;
+  /** Of a long text only the start is read, which is more than a cell of a list shows. */
+  shortens?: boolean;
 }
 
 /** Counting further would make a page as slow as its table is large. */
 export const MAX_COUNT = 10_000;
 
+/** The characters that are read of a text that is shortened. */
+const TEXT_START = 500;
+
+/** Whether a value may be long, and is only shown. An address is also followed, so it is needed whole. */
+function canBeShortened({ table }: Resource, { column, kind, reference, choices, options }: Field): boolean {
+  const isProse = (kind === "text" || kind === "json") && options.type !== "url" && options.type !== "email";
+  const isLong = (column.maxLength ?? Infinity) > TEXT_START;
+  return isProse && isLong && !reference && !choices && !table.key.includes(column);
+}
+
 /** SQLite gives a real as a number. */
 export const storedOf = (value: unknown): Stored => (value as string | number | null | undefined)?.toString() ?? null;
-
-/** A record's title as SQL, from those of its fields that the user may see. It is never null. */
-export function titleSql(context: RequestContext, { title }: Resource, alias: string): Sql {
-  const { dialect } = context.app;
-  const shown = visibleFields(context, title).filter((field) => !isConcealed(context, field));
-  const texts = shown.map(({ column }) => readableText(dialect, alias, column));
-  return texts.length > 0 ? dialect.joined(texts) : sql`''`;
-}
 
 /** Something of the record that a row refers to, which is "r" in it. Null if that is out of reach. */
 export function ofTarget(context: RequestContext, { foreignKey, target }: Reference, what: Sql): Sql {
@@ -64,7 +70,7 @@ export function ofTarget(context: RequestContext, { foreignKey, target }: Refere
 /** The rows, in one query. */
 export async function selectRows(context: RequestContext, resource: Resource, selection: Selection): Promise<Row[]> {
   const { dialect } = context.app;
-  const { where, fields = [], order, limit, offset = 0, lock } = selection;
+  const { where, fields = [], order, limit, offset = 0, lock, shortens } = selection;
   const selected: Sql[] = [];
   const select = (what: Sql) => {
     const alias = `c${selected.length}`;
@@ -73,7 +79,12 @@ export async function selectRows(context: RequestContext, resource: Resource, se
   };
   const { key } = resource.table;
   const wanted = new Set([...key, ...fields.map(({ column }) => column), ...(selection.columns ?? [])]);
-  const columns = [...wanted].map((column) => [column, select(textOf(dialect, MAIN, column))] as const);
+  const startOf = (text: Sql) => (shortens ? dialect.startOf(text, TEXT_START) : text);
+  const shortened = fields.filter((field) => canBeShortened(resource, field)).map(({ column }) => column);
+  const columns = [...wanted].map((column) => {
+    const text = textOf(dialect, MAIN, column);
+    return [column, select(shortened.includes(column) ? startOf(text) : text)] as const;
+  });
   const references = fields.flatMap((field) => {
     const { reference } = field;
     if (!reference) return [];
@@ -82,7 +93,7 @@ export async function selectRows(context: RequestContext, resource: Resource, se
       column === foreignKey.targetColumns[0]
         ? (columns.find(([own]) => own === field.column)?.[1] as typeof title)
         : select(ofTarget(context, reference, textOf(dialect, "r", column)));
-    const title = select(ofTarget(context, reference, titleSql(context, target, "r")));
+    const title = select(ofTarget(context, reference, startOf(titleSql(context, target, "r"))));
     return { field, title, key: target.table.key.map(keyOf) };
   });
 
@@ -129,27 +140,40 @@ export function hasKey({ app }: RequestContext, { table }: Resource, keys: reado
   return hasTuple(app.dialect, MAIN, table.key, keys);
 }
 
-function needsRecords({ options, fields }: Resource): boolean {
-  const { can, actions, beforeSave, afterSave, beforeDelete } = options;
-  const rules = typeof can === "object" ? [can.update, can.delete] : [];
-  const users = [...rules, beforeSave, afterSave, beforeDelete, ...fields.map(({ options }) => options.cell)];
-  return actions !== undefined || users.some((one) => typeof one === "function");
+/** Whether a list has a function of the app's to ask about each record. */
+export function listNeedsRecords({ options: { can, actions = {} }, fields }: Resource): boolean {
+  const rules = [
+    ...(typeof can === "object" ? [can.update, can.delete] : []),
+    ...Object.values(actions).map(({ can }) => can),
+  ];
+  return [...rules, ...fields.map(({ options }) => options.cell)].some((one) => typeof one === "function");
+}
+
+function needsRecords(resource: Resource): boolean {
+  const { actions, beforeSave, afterSave, beforeDelete } = resource.options;
+  return listNeedsRecords(resource) || [actions, beforeSave, afterSave, beforeDelete].some(Boolean);
 }
 
 /**
  * Gives each row its `record`, in one more query, if any function of the app's may want it. This result does pass
- * through the app's plugins.
+ * through the app's plugins. With `only`, a record has just those columns.
  */
-export async function addRecords(context: RequestContext, resource: Resource, rows: Row[]): Promise<Row[]> {
+export async function addRecords(
+  context: RequestContext,
+  resource: Resource,
+  rows: Row[],
+  only?: readonly Column[],
+): Promise<Row[]> {
   if (rows.length === 0 || !needsRecords(resource)) return rows;
-  const { app, db } = context;
+  const { app } = context;
   const columns = resource.table.key.length > 0 ? resource.table.key : [...(rows[0] as Row).values.keys()];
   const tuples = rows.map(({ values }) => columns.map((column) => values.get(column) as Stored));
   const having = (some: Stored[][]) => hasTuple(app.dialect, MAIN, columns, some);
   const places = tuples.map((tuple, at) => sql`when ${having([tuple])} then ${sql.lit(at)}`);
-  const query = sql<AnyRecord>`select ${sql.id(MAIN)}.*, case ${sql.join(places, sql` `)} end as bkplace
+  const selected = only ? listed(MAIN, only) : sql`${sql.id(MAIN)}.*`;
+  const query = sql`select ${selected}, case ${sql.join(places, sql` `)} end as bkplace
     ${from(context, resource, MAIN, having(tuples))}`;
-  const { rows: records } = await db.executeQuery(query.compile(db.withoutPlugins()));
+  const { rows: records } = await run(context, query, { usesPlugins: true });
   const found = new Map<string, AnyRecord | undefined>();
   for (const { bkplace, ...record } of records) {
     const name = JSON.stringify(tuples[Number(bkplace)]);

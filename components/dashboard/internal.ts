@@ -2,3 +2,4 @@
 export { asInstant, type Instant } from "./values/moment.js";
 export { listOptions } from "./values/options.js";
 export { DAY, instantAt, wallTime } from "./values/zone.js";
+export { warnOnce } from "./warn-once.js";

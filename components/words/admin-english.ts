@@ -43,5 +43,6 @@ export const ADMIN_ENGLISH = {
   saved: "Saved.",
   signInFirst: "Sign in first",
   taken: "Another record has this value.",
+  tookTooLong: "This took too long. Narrow the search or the filters, or try again later",
   tooLong: "Use at most {limit} characters.",
 };

@@ -177,5 +177,6 @@ export const ar: Required<KitWords> = {
   saved: "تم الحفظ.",
   signInFirst: "سجّل الدخول أولًا",
   taken: "يحمل سجل آخر هذه القيمة.",
+  tookTooLong: "استغرق هذا وقتًا طويلًا. ضيّق البحث أو عوامل التصفية، أو حاول لاحقًا",
   tooLong: "الحد الأقصى لعدد الأحرف: {limit}.",
 };

@@ -179,5 +179,6 @@ export const de: Required<KitWords> = {
   saved: "Gespeichert.",
   signInFirst: "Bitte zuerst anmelden",
   taken: "Ein anderer Datensatz hat diesen Wert.",
+  tookTooLong: "Das hat zu lange gedauert. Bitte Suche oder Filter eingrenzen oder später erneut versuchen",
   tooLong: "Verwenden Sie höchstens {limit} Zeichen.",
 };

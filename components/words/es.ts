@@ -178,5 +178,6 @@ export const es: Required<KitWords> = {
   saved: "Guardado.",
   signInFirst: "Inicie sesión primero",
   taken: "Otro registro tiene este valor.",
+  tookTooLong: "Esto ha tardado demasiado. Acote la búsqueda o los filtros, o inténtelo más tarde",
   tooLong: "Use como máximo {limit} caracteres.",
 };

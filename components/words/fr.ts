@@ -178,5 +178,6 @@ export const fr: Required<KitWords> = {
   saved: "Enregistré.",
   signInFirst: "Connectez-vous d’abord",
   taken: "Un autre enregistrement a cette valeur.",
+  tookTooLong: "Cela a pris trop de temps. Affinez la recherche ou les filtres, ou réessayez plus tard",
   tooLong: "Utilisez au plus {limit} caractères.",
 };

@@ -176,5 +176,6 @@ export const ja: Required<KitWords> = {
   saved: "保存しました。",
   signInFirst: "先にサインインしてください",
   taken: "この値は他のレコードで使われています。",
+  tookTooLong: "時間がかかりすぎました。検索や絞り込みの条件を狭めるか、後でもう一度お試しください",
   tooLong: "{limit}文字以内で入力してください。",
 };

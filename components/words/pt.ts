@@ -178,5 +178,6 @@ export const pt: Required<KitWords> = {
   saved: "Salvo.",
   signInFirst: "Entre primeiro",
   taken: "Outro registro tem este valor.",
+  tookTooLong: "Isto demorou demais. Restrinja a busca ou os filtros, ou tente mais tarde",
   tooLong: "Use no máximo {limit} caracteres.",
 };

@@ -176,5 +176,6 @@ export const zh: Required<KitWords> = {
   saved: "已保存。",
   signInFirst: "请先登录",
   taken: "其他记录已使用此值。",
+  tookTooLong: "耗时过长，请缩小搜索或筛选范围，或稍后重试",
   tooLong: "最多可输入 {limit} 个字符。",
 };

@@ -20,7 +20,8 @@ interface Lack {
 
 const lacks = /* @__PURE__ */ new WeakMap<object, Lack>();
 
-function isDevelopment(): boolean {
+/** Whether warnings for the programmer are wanted. */
+export function isDevelopment(): boolean {
   const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
   return process?.env?.NODE_ENV !== "production";
 }

@@ -1,0 +1,65 @@
+// In development, a slow read names the indexes that it lacks.
+import { warnOnce } from "../../components/dashboard/internal.js";
+import { isDevelopment } from "../../core/internal.js";
+import type { Column, Table } from "../database/catalogue.js";
+import { createIndex, serves, type WantedIndex } from "../database/indexes.js";
+import type { Resource } from "../model/resource.js";
+import type { RequestContext } from "./context.js";
+import { ReadTimeout } from "./errors.js";
+import { isPlainText, searchedText, soleTitle, titleColumns } from "./titles.js";
+import { sql } from "kysely";
+
+const SLOW_MILLISECONDS = 200;
+
+/** An index that a read needs, or a text that it searches where no index can serve that. */
+export type Need = WantedIndex | { table: Table; scanned: Column };
+
+export function indexForSearch({ app: { dialect } }: RequestContext, table: Table, column: Column): Need {
+  // The text of a time or of an enum depends on more than its row.
+  const isIndexable = (isPlainText(column) && !column.options) || /^(uuid|json|integer)$/.test(column.kind);
+  if (!dialect.searchable || !isIndexable) return { table, scanned: column };
+  const folded = dialect.searchable(searchedText(dialect, undefined, column));
+  return { table, expression: { sql: folded, of: [column], purpose: "search" }, columns: [] };
+}
+
+export function indexesForPicker(context: RequestContext, target: Resource): Need[] {
+  const { table } = target;
+  const columns = titleColumns(context, target);
+  const sole = context.app.dialect.searchable && soleTitle(context, target, undefined);
+  const shortest = sole && { sql: sql`length(${sole})`, of: columns, purpose: "length" as const };
+  return [
+    ...columns.map((column) => indexForSearch(context, table, column)),
+    ...(shortest ? [{ table, expression: shortest, columns: table.key }] : []),
+  ];
+}
+
+function adviceOn({ app }: RequestContext, need: Need): string | undefined {
+  const { table } = need;
+  if (table.role === "view") return undefined;
+  if ("scanned" in need)
+    return `A search reads all of ${table.name}.${need.scanned.name}, which no index can serve on this database. A resource's \`search\` names the fields to look in.`;
+  if (app.indexes.get(table)?.some((index) => serves(index, need))) return undefined;
+  const extension = need.expression?.purpose === "search" ? "create extension if not exists pg_trgm;\n" : "";
+  return `It lacks this index:\n${extension}${createIndex(need).compile(app.options.db.withoutPlugins()).sql};`;
+}
+
+/** Does the work, and in development says what it lacked if it was slow. */
+export async function advising<Result>(
+  context: RequestContext,
+  needs: () => Need[],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (!isDevelopment()) return work();
+  const start = performance.now();
+  let wasStopped = false;
+  try {
+    return await work();
+  } catch (error) {
+    wasStopped = error instanceof ReadTimeout;
+    throw error;
+  } finally {
+    const wasSlow = wasStopped || performance.now() - start > SLOW_MILLISECONDS;
+    for (const advice of wasSlow ? needs().map((need) => adviceOn(context, need)) : [])
+      if (advice) warnOnce(`A page of the admin was slow. ${advice}`);
+  }
+}

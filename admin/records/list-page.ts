@@ -1,0 +1,88 @@
+// One page of a list, and its count.
+import { sql } from "kysely";
+import type { TableQuery } from "../../components/dashboard/index.js";
+import { MAIN, place } from "../database/conditions.js";
+import type { Sql } from "../database/dialect.js";
+import type { AnyRecord } from "../model/options.js";
+import type { Resource } from "../model/resource.js";
+import { reading, type RequestContext } from "./context.js";
+import { ReadTimeout } from "./errors.js";
+import { advising } from "./index-advice.js";
+import { addListedRecords } from "./listed-records.js";
+import { findMatching, orderOf } from "./matching.js";
+import { countRows, listNeedsRecords, MAX_COUNT, type Row, type Selection, selectRows } from "./read.js";
+import { sortedRows } from "./sorted-rows.js";
+import { indexesForList } from "./wanted-indexes.js";
+
+/** So few rows are sooner sorted than looked for along an index. */
+const FEW_ROWS = 2000;
+
+type Query = TableQuery<AnyRecord>;
+
+/** What is read of each row, and what the rows must meet besides the query. */
+type Wanted = Omit<Selection, "where" | "order" | "limit" | "offset"> & { only?: Sql | undefined };
+
+export interface ListPage {
+  rows: Row[];
+  total: number;
+  /** Whether more match than `total`. */
+  more: boolean;
+  /** All the rows that match. */
+  where: Sql;
+}
+
+/**
+ * The same order, but not that of any index. A planner would otherwise walk one in the hope of meeting the matches
+ * early, and read the whole table when they are at its end.
+ */
+function unindexed({ table }: Resource, order: Sql | undefined): Sql | undefined {
+  const [first] = table.key;
+  return first && order
+    ? sql`case when ${place(MAIN, first)} = ${place(MAIN, first)} then 0 else 0 end, ${order}`
+    : order;
+}
+
+/** With no `count`, it is taken that there are many. */
+async function rowsOf(
+  context: RequestContext,
+  resource: Resource,
+  query: Query,
+  wanted: Wanted,
+  where: Sql,
+  count = Infinity,
+) {
+  const { pageSize: limit, offset } = query;
+  if (count <= Math.min(offset, MAX_COUNT)) return [];
+  // A row with no key finds its record by all of its values.
+  const shortens = resource.table.key.length > 0 || !listNeedsRecords(resource);
+  const selection = { ...wanted, where, order: orderOf(context, resource, query), limit, offset, shortens };
+  const rows = await (count > FEW_ROWS
+    ? sortedRows(context, resource, query, selection)
+    : selectRows(context, resource, { ...selection, order: unindexed(resource, selection.order) }));
+  return addListedRecords(context, resource, rows);
+}
+
+async function read(context: RequestContext, resource: Resource, query: Query, wanted: Wanted): Promise<ListPage> {
+  let uncounted: Sql | undefined;
+  try {
+    return await reading(context, async (inside) => {
+      const where = (uncounted = await findMatching(inside, resource, query, wanted.only));
+      const count = await countRows(inside, resource, where);
+      uncounted = undefined;
+      const rows = await rowsOf(inside, resource, query, wanted, where, count);
+      return { rows, total: Math.min(count, MAX_COUNT), more: count > MAX_COUNT, where };
+    });
+  } catch (error) {
+    if (!(error instanceof ReadTimeout) || !uncounted) throw error;
+    // It was the count that took too long, and a page needs far fewer rows than that.
+    const where = uncounted;
+    const rows = await reading(context, (inside) => rowsOf(inside, resource, query, wanted, where));
+    return { rows, total: rows.length && query.offset + rows.length, more: rows.length === query.pageSize, where };
+  }
+}
+
+/** It takes the same few queries however many rows there are. */
+export function readPage(context: RequestContext, resource: Resource, query: Query, wanted: Wanted): Promise<ListPage> {
+  const indexes = () => indexesForList(context, resource, query, wanted.only !== undefined);
+  return advising(context, indexes, () => read(context, resource, query, wanted));
+}

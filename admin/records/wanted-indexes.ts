@@ -1,0 +1,70 @@
+// The indexes that serve a list's search, filters and order.
+import type { TableQuery } from "../../components/dashboard/index.js";
+import type { Column, Table } from "../database/catalogue.js";
+import { misfit } from "../database/fits.js";
+import type { AnyRecord } from "../model/options.js";
+import type { Reference, Resource } from "../model/resource.js";
+import { wordsIn } from "./choices.js";
+import type { RequestContext } from "./context.js";
+import { scopeOf } from "./gate.js";
+import { indexForSearch, type Need } from "./index-advice.js";
+import { fieldAt, filtersOf } from "./matching.js";
+import { placesOf } from "./search.js";
+import { isPlainText, soleTitle, titleColumns, titleSql } from "./titles.js";
+
+/** MySQL can index only the start of such a column, which serves no order. */
+const isTooLong = ({ encoding }: Column) => (encoding?.maxBytes ?? 0) > 3072;
+
+function plain(table: Table, ...columns: Column[]): Need[] {
+  return columns.length === 0 || columns.some(isTooLong) ? [] : [{ table, columns: [...new Set(columns)] }];
+}
+
+/** Only PostgreSQL's indexes do not end with the key by themselves. */
+function inOrder({ app }: RequestContext, table: Table, ...columns: Column[]): Need[] {
+  return plain(table, ...columns, ...(app.dialect.joinInOrder ? [] : table.key));
+}
+
+function forTitleOrder(context: RequestContext, { target }: Reference): Need[] {
+  const { table } = target;
+  const columns = titleColumns(context, target);
+  if (columns.length === 0 || soleTitle(context, target, undefined)) return inOrder(context, table, ...columns);
+  if (!context.app.dialect.indexesExpressions || !columns.every((one) => isPlainText(one) && !one.options)) return [];
+  const expression = { sql: titleSql(context, target, undefined), of: columns, purpose: "order" as const };
+  return [{ table, expression, columns: table.key }];
+}
+
+function forWord(context: RequestContext, resource: Resource, word: string): Need[] {
+  const { table } = resource;
+  const { texts, exact, options, references } = placesOf(context, resource, word);
+  const compared = [...exact.filter(([column]) => !misfit(word, column)), ...options];
+  return [
+    ...texts.map(([column]) => indexForSearch(context, table, column)),
+    ...compared.flatMap(([column]) => plain(table, column)),
+    ...references.flatMap(({ foreignKey, target }) => [
+      ...plain(table, ...foreignKey.columns),
+      ...titleColumns(context, target).map((column) => indexForSearch(context, target.table, column)),
+    ]),
+  ];
+}
+
+/** `isRelated` says that it is the table on the page of a record that its rows refer to. */
+export function indexesForList(
+  context: RequestContext,
+  resource: Resource,
+  query: TableQuery<AnyRecord>,
+  isRelated: boolean,
+): Need[] {
+  const { table } = resource;
+  const scoped = [...scopeOf(context, resource)].flatMap(([column, values]) => (values.length === 1 ? column : []));
+  const sorted = fieldAt(context, resource, query.sort?.key);
+  const filtered = filtersOf(query).flatMap(({ key }) => fieldAt(context, resource, key)?.column ?? []);
+  const ties = isRelated ? context.app.foreignKeys.filter((key) => key.table === table) : [];
+  return [
+    ...wordsIn(query.search).flatMap((word) => forWord(context, resource, word)),
+    ...filtered.flatMap((column) => plain(table, column)),
+    ...ties.flatMap(({ columns }) => plain(table, ...columns)),
+    ...(sorted?.reference
+      ? [...inOrder(context, table, sorted.column), ...forTitleOrder(context, sorted.reference)]
+      : inOrder(context, table, ...scoped, ...(sorted ? [sorted.column] : []))),
+  ];
+}
