@@ -19,6 +19,7 @@ const SUITES = {
   load: [],
   server: [],
   admin: ["--import", "tsx"],
+  large: ["--import", "tsx"],
 };
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);

@@ -52,6 +52,8 @@ export interface Dialect {
   joined(texts: Sql[], haveSeveralCollations: boolean): Sql;
   /** Whether an index can be made of what `joined` gives. */
   indexesExpressions?: boolean;
+  /** Whether the rows with one value, or with none, are in the order of their key in any index. */
+  indexesEndWithKey?: boolean;
   /** A column of text, in the order of a title, and so that an index on it serves. */
   asTitle(place: Sql): Sql;
   /** Where the planner does not see that a limit ends a join early: a join that reads its left table first. */

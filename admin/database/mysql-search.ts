@@ -12,6 +12,6 @@ export function contains(text: Sql, word: string): Sql {
     (inner, [ligature, letters]) => sql`replace(${inner}, ${exact(ligature)}, ${exact(letters)})`,
     sql`regexp_replace(${own}, ${exact(ANY_MARK)}, '')`,
   );
-  return sql`if(length(${own}) > char_length(${own}), ${plain} regexp ${exact(regexOf(spellingsOf(folded)) || "^")},
-    lower(${own}) like ${exact(likePattern(folded))} escape '!')`;
+  return sql`((${text}) is not null and if(length(${own}) > char_length(${own}), ${plain} regexp ${exact(regexOf(spellingsOf(folded)) || "^")},
+    lower(${own}) like ${exact(likePattern(folded))} escape '!'))`;
 }

@@ -94,6 +94,7 @@ export const mysql: Dialect = {
   contains,
   startOf: (text, length) => sql`left(${text}, ${sql.lit(length)})`,
   joined: (texts) => sql`concat_ws(' ', ${sql.join(texts)})`,
+  indexesEndWithKey: true,
   asTitle: (place) => place,
   joinInOrder: sql`straight_join`,
   timeLimits: mysqlLimits,

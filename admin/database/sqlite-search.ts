@@ -29,6 +29,6 @@ export function contains(text: Sql, word: string): Sql {
     (inner, [ligature, letters]) => sql`replace(${inner}, ${sql.lit(ligature)}, ${sql.lit(letters)})`,
     withoutMarks(own),
   );
-  return sql`case length(cast(${own} as blob)) - length(${own}) when 0 then instr(lower(${own}), ${folded}) > 0
-    else ${own} is not null and ${plain} glob ${globOf(spellingsOf(folded))} end`;
+  return sql`(${own} is not null and iif(length(cast(${own} as blob)) = length(${own}),
+    instr(lower(${own}), ${folded}) > 0, ${plain} glob ${globOf(spellingsOf(folded))}))`;
 }

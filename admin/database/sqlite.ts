@@ -80,6 +80,7 @@ export const sqlite: Dialect = {
       sql` || ' ' || `,
     )})`,
   indexesExpressions: true,
+  indexesEndWithKey: true,
   asTitle: (place) => sql`${place} collate binary`,
   joinInOrder: sql`cross join`,
   nullsLast: (order) => sql`${order} nulls last`,

@@ -20,6 +20,8 @@ import { canWalkTargets, rowsByTarget, targetStretches } from "./sorted-by-title
 /** Rows that follow each other in the order. */
 interface Stretch {
   where: Sql;
+  /** They have one value, so only their keys order them. MySQL would not see that, and sort them all. */
+  areTied?: boolean;
   /** Its own way to read them. Otherwise they are in the order of the field's value. */
   read?: (selection: Selection) => Promise<Row[]>;
 }
@@ -30,7 +32,10 @@ function byOptions(context: RequestContext, field: Field): Stretch[] {
   const values = listOptions(choices).map(({ value }) => toStored(value, column));
   const among = (some: typeof values) => isAmong(context.app.dialect, MAIN, column, some);
   // Two options may be the same to the database, and the first then has the rows.
-  const own = values.map((value, at) => ({ where: allOf([among([value]), sql`${place} = ${sql.lit(at)}`]) }));
+  const own = values.map((value, at) => ({
+    where: allOf([among([value]), sql`${place} = ${sql.lit(at)}`]),
+    areTied: true,
+  }));
   const hasOthers = !column.options?.every((option) => values.includes(option));
   return [...own, ...(hasOthers ? [{ where: sql`${place} = ${sql.lit(values.length)}` }] : [])];
 }
@@ -49,7 +54,8 @@ export async function sortedRows(
 
   const descending = query.sort?.descending ?? false;
   const own = sortable(context.app.dialect, MAIN, field.column);
-  const order = sql.join([descending ? sql`${own} desc` : own, ...tieBreakers(context, resource, descending)]);
+  const byKey = sql.join(tieBreakers(context, resource, descending));
+  const byValue = sql`${descending ? sql`${own} desc` : own}, ${byKey}`;
   const directed = <Item>(items: Item[]) => (descending ? items.toReversed() : items);
   const [hasValue, isEmpty] = [sql`${own} is not null`, sql`${own} is null`];
 
@@ -66,14 +72,16 @@ export async function sortedRows(
     : reference
       ? byTitle(reference)
       : undefined;
-  if (!filled && !field.column.isNullable) return selectRows(context, resource, { ...selection, order });
+  if (!filled && !field.column.isNullable) return selectRows(context, resource, { ...selection, order: byValue });
   // Even a column that cannot be null is asked, since SQLite lets a key be.
-  const stretches: Stretch[] = [...(filled ?? [{ where: hasValue }]), { where: isEmpty }];
+  const empty = { where: isEmpty, areTied: context.app.dialect.indexesEndWithKey ?? false };
+  const stretches: Stretch[] = [...(filled ?? [{ where: hasValue }]), empty];
 
   const rows: Row[] = [];
   let offset = selection.offset ?? 0;
-  for (const { where: within, read = (some: Selection) => selectRows(context, resource, some) } of stretches) {
+  for (const { where: within, areTied, read = (some: Selection) => selectRows(context, resource, some) } of stretches) {
     const where = allOf([selection.where, within]);
+    const order = areTied ? byKey : byValue;
     const found = await read({ ...selection, where, order, offset, limit: selection.limit - rows.length });
     rows.push(...found);
     if (rows.length >= selection.limit) break;

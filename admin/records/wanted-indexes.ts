@@ -19,9 +19,8 @@ function plain(table: Table, ...columns: Column[]): Need[] {
   return columns.length === 0 || columns.some(isTooLong) ? [] : [{ table, columns: [...new Set(columns)] }];
 }
 
-/** Only PostgreSQL's indexes do not end with the key by themselves. */
 function inOrder({ app }: RequestContext, table: Table, ...columns: Column[]): Need[] {
-  return plain(table, ...columns, ...(app.dialect.joinInOrder ? [] : table.key));
+  return plain(table, ...columns, ...(app.dialect.indexesEndWithKey ? [] : table.key));
 }
 
 function forTitleOrder(context: RequestContext, { target }: Reference): Need[] {
@@ -57,14 +56,19 @@ export function indexesForList(
   const { table } = resource;
   const scoped = [...scopeOf(context, resource)].flatMap(([column, values]) => (values.length === 1 ? column : []));
   const sorted = fieldAt(context, resource, query.sort?.key);
-  const filtered = filtersOf(query).flatMap(({ key }) => fieldAt(context, resource, key)?.column ?? []);
+  const filters = filtersOf(query).flatMap(({ key, operator, value }) => {
+    const column = fieldAt(context, resource, key)?.column;
+    return column ? { column, isOneValue: operator === "=" || (operator === "in" && value.length === 1) } : [];
+  });
+  // Rows with one value in each of these are in order along an index that starts with them.
+  const fixed = [...scoped, ...filters.flatMap(({ column, isOneValue }) => (isOneValue ? column : []))];
   const ties = isRelated ? context.app.foreignKeys.filter((key) => key.table === table) : [];
   return [
     ...wordsIn(query.search).flatMap((word) => forWord(context, resource, word)),
-    ...filtered.flatMap((column) => plain(table, column)),
+    ...filters.flatMap(({ column }) => (fixed.includes(column) ? [] : plain(table, column))),
     ...ties.flatMap(({ columns }) => plain(table, ...columns)),
     ...(sorted?.reference
       ? [...inOrder(context, table, sorted.column), ...forTitleOrder(context, sorted.reference)]
-      : inOrder(context, table, ...scoped, ...(sorted ? [sorted.column] : []))),
+      : inOrder(context, table, ...fixed, ...(sorted ? [sorted.column] : []))),
   ];
 }

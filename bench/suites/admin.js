@@ -1,19 +1,13 @@
 import assert from "node:assert/strict";
-import { execFileSync, fork } from "node:child_process";
-import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { get } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import pg from "pg";
 import { startPostgres } from "../../test/support/databases.ts";
 import { median, report } from "../measure.js";
+import { start, startAdminJs, stopAll } from "../processes.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const REQUESTS = 10;
 const SIZES = { few: 10_000, orders: 200_000, many: 1_000_000 };
-
-const inBench = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 async function fill(settings) {
   const client = new pg.Client(settings);
@@ -35,23 +29,6 @@ async function fill(settings) {
   await client.end();
 }
 
-const children = [];
-
-async function start(script, settings, options) {
-  const child = fork(inBench(script), [JSON.stringify(settings)], { execArgv: [], ...options });
-  children.push(child);
-  const [port] = await Promise.race([once(child, "message"), once(child, "exit")]);
-  assert.equal(child.exitCode, null, `${script} did not start.`);
-  const open = (path) =>
-    new Promise((resolve, reject) => get({ host: "127.0.0.1", port, path }, resolve).on("error", reject));
-  async function text(path) {
-    const response = await open(path);
-    assert.equal(response.statusCode, 200);
-    return Buffer.concat(await response.toArray()).toString();
-  }
-  return { open, text, state: async () => (child.send("state"), (await once(child, "message"))[0]) };
-}
-
 /** Milliseconds for one request of each, round by round, after ten rounds that warm the servers up. */
 async function race(contenders) {
   const [entries, rounds] = [Object.entries(contenders), []];
@@ -70,8 +47,7 @@ async function race(contenders) {
 }
 
 async function lists(settings) {
-  // In production it would first bundle its pages' scripts, which its JSON does not need.
-  const peer = await start("adminjs/server.js", settings, { env: { ...process.env, ADMIN_JS_SKIP_BUNDLE: "true" } });
+  const peer = await startAdminJs({ dialect: "postgresql", settings, tables: ["orders", "customers"] });
   const own = await start("admin-server.js", settings);
   const json = () => peer.text("/admin/api/resources/orders/actions/list?perPage=25");
   const page = (name) => () => own.text(`/admin/${name}`);
@@ -109,14 +85,12 @@ async function exporting(settings) {
   report("largest heap", (await own.state()).heap / 2 ** 20, { unit: "MB", atMost: 128 });
 }
 
-if (!existsSync(inBench("adminjs/node_modules")))
-  execFileSync("npm", ["ci", "--prefix", inBench("adminjs")], { stdio: "inherit" });
 const { settings, stop } = await startPostgres();
 try {
   await fill(settings);
   await lists(settings);
   await exporting(settings);
 } finally {
-  await Promise.all(children.map((child) => child.kill() && once(child, "exit")));
+  await stopAll();
   await stop();
 }

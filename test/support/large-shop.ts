@@ -81,3 +81,17 @@ export async function indexShop(db, kind, prefix) {
   }
   await analyzeShop(db, kind, prefix);
 }
+
+/** `more` goes to the orders. A user with a `shop` sees only its orders. */
+export function shopResources(prefix, more) {
+  const fields = {
+    ...Object.fromEntries("id number customer_id placed_at shipped_at note".split(" ").map((name) => [name, {}])),
+    status: { options: { open: "Awaiting payment", paid: "Paid", shipped: "Shipped" }, sortBy: "options" },
+    total: { type: "money", currency: "EUR" },
+  };
+  const scope = ({ shop }) => (shop ? { shop_id: shop } : {});
+  return {
+    [`${prefix}_customers`]: { fields: { id: {}, name: {} } },
+    [`${prefix}_orders`]: { fields, scope, can: true, ...more },
+  };
+}

@@ -83,7 +83,8 @@ export function lists(database) {
       ]);
       counts.push(queries.length);
     }
-    expect(counts).toEqual([3, 3]);
+    // PostgreSQL's time limit takes a `begin`, a setting and a `commit` for the page.
+    expect(counts).toEqual(database.kind === "postgres" ? [6, 6] : [3, 3]);
     expect((await visitor.get("/uses?size=100&page=510")).column("Bin").at(-1)).toBe("50");
   });
 
