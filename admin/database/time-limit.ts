@@ -24,7 +24,7 @@ export const NO_LIMIT: TimeLimit = { around: (db, work) => work(db), written: (s
 const rowsOf = async <Database>(db: Kysely<Database>, query: Sql) =>
   (await query.execute(db.withoutPlugins())).rows as Record<string, string>[];
 
-const setTimeout = (value: string) => sql`set_config('statement_timeout', ${value}, true)`;
+const timeoutOf = (value: string) => sql`set_config('statement_timeout', ${value}, true)`;
 
 export const postgresLimits: TimeLimits = {
   async readOwn(query) {
@@ -37,7 +37,7 @@ export const postgresLimits: TimeLimits = {
   after: (milliseconds) => ({
     ...NO_LIMIT,
     async around(db, work) {
-      const limit = setTimeout(`${milliseconds}`);
+      const limit = timeoutOf(`${milliseconds}`);
       if (!db.isTransaction)
         return db.transaction().execute(async (inside) => {
           // A plan's cost is guessed without its early end, and compiling it would take longer than running it.
@@ -48,7 +48,7 @@ export const postgresLimits: TimeLimits = {
       const [before] = await rowsOf(db, sql`select current_setting('statement_timeout') as own`);
       await rowsOf(db, sql`select ${limit}`);
       const result = await work(db);
-      await rowsOf(db, sql`select ${setTimeout(before?.own ?? "0")}`);
+      await rowsOf(db, sql`select ${timeoutOf(before?.own ?? "0")}`);
       return result;
     },
   }),
@@ -67,6 +67,9 @@ function endOfSelect(statement: string): number | undefined {
   return undefined;
 }
 
+/** MariaDB would intersect two indexes, and sort all that they share, where one has a page's rows in their order. */
+const NO_INTERSECTION = "optimizer_switch = 'index_merge_intersection=off'";
+
 export const mysqlLimits: TimeLimits = {
   async readOwn(query) {
     const [own] = await query<Record<"Variable_name" | "Value", string>>(
@@ -81,7 +84,7 @@ export const mysqlLimits: TimeLimits = {
       const at = endOfSelect(statement);
       if (at === undefined) return statement;
       const hinted = `${statement.slice(0, at)} /*+ max_execution_time(${milliseconds}) */${statement.slice(at)}`;
-      return `/*M! set statement max_statement_time = ${milliseconds / 1000} for */ ${hinted}`;
+      return `/*M! set statement max_statement_time = ${milliseconds / 1000}, ${NO_INTERSECTION} for */ ${hinted}`;
     },
   }),
   // The last is the limit that Oracle's MySQL has for a regular expression.

@@ -125,7 +125,7 @@ export function choiceSource(context: RequestContext, resource: Resource, field:
         const byTitle = await first(inside, allOf([...hasWords, isNot(isKey)]), [shortest, ...byValue]);
         return [...byKey, ...byTitle].slice(0, limit);
       }
-      const wanted = () => indexesForPicker(context, target);
+      const wanted = () => (text === "" ? [] : indexesForPicker(context, target));
       return advising(context, wanted, () => reading(context, find)).then(labelled);
     },
   };

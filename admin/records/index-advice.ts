@@ -1,15 +1,19 @@
 // In development, a slow read names the indexes that it lacks.
+import { sql } from "kysely";
 import { warnOnce } from "../../components/dashboard/internal.js";
 import { isDevelopment } from "../../core/internal.js";
 import type { Column, Table } from "../database/catalogue.js";
+import { tableName } from "../database/conditions.js";
 import { createIndex, serves, type WantedIndex } from "../database/indexes.js";
 import type { Resource } from "../model/resource.js";
-import type { RequestContext } from "./context.js";
+import { type RequestContext, run } from "./context.js";
 import { ReadTimeout } from "./errors.js";
 import { isPlainText, searchedText, soleTitle, titleColumns } from "./titles.js";
-import { sql } from "kysely";
 
 const SLOW_MILLISECONDS = 200;
+
+/** In a smaller table it was something else that was slow. */
+const MANY_ROWS = 1000;
 
 /** An index that a read needs, or a text that it searches where no index can serve that. */
 export type Need = WantedIndex | { table: Table; scanned: Column };
@@ -40,7 +44,19 @@ function adviceOn({ app }: RequestContext, need: Need): string | undefined {
     return `A search reads all of ${table.name}.${need.scanned.name}, which no index can serve on this database. A resource's \`search\` names the fields to look in.`;
   if (app.indexes.get(table)?.some((index) => serves(index, need))) return undefined;
   const extension = need.expression?.purpose === "search" ? "create extension if not exists pg_trgm;\n" : "";
-  return `It lacks this index:\n${extension}${createIndex(need).compile(app.options.db.withoutPlugins()).sql};`;
+  const statement = createIndex(need).compile(app.options.db.withoutPlugins()).sql.replace(/\n +/g, " ");
+  return `It lacks this index:\n${extension}${statement};`;
+}
+
+async function advise(context: RequestContext, needs: Need[]): Promise<void> {
+  for (const need of needs) {
+    const advice = adviceOn(context, need);
+    if (!advice) continue;
+    const beyond = sql`select 1 as one from ${tableName(need.table)} limit 1 offset ${sql.lit(MANY_ROWS)}`;
+    // Advice must not fail a page, nor hide why it failed.
+    const found = await run(context, beyond).catch(() => undefined);
+    if (found?.rows.length) warnOnce(`A page of the admin was slow. ${advice}`);
+  }
 }
 
 /** Does the work, and in development says what it lacked if it was slow. */
@@ -58,8 +74,6 @@ export async function advising<Result>(
     wasStopped = error instanceof ReadTimeout;
     throw error;
   } finally {
-    const wasSlow = wasStopped || performance.now() - start > SLOW_MILLISECONDS;
-    for (const advice of wasSlow ? needs().map((need) => adviceOn(context, need)) : [])
-      if (advice) warnOnce(`A page of the admin was slow. ${advice}`);
+    if (wasStopped || performance.now() - start > SLOW_MILLISECONDS) await advise(context, needs());
   }
 }

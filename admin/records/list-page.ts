@@ -9,7 +9,7 @@ import { reading, type RequestContext } from "./context.js";
 import { ReadTimeout } from "./errors.js";
 import { advising } from "./index-advice.js";
 import { addListedRecords } from "./listed-records.js";
-import { findMatching, orderOf } from "./matching.js";
+import { fieldAt, filtersOf, findMatching, orderOf } from "./matching.js";
 import { countRows, listNeedsRecords, MAX_COUNT, type Row, type Selection, selectRows } from "./read.js";
 import { sortedRows } from "./sorted-rows.js";
 import { indexesForList } from "./wanted-indexes.js";
@@ -17,10 +17,13 @@ import { indexesForList } from "./wanted-indexes.js";
 /** So few rows are sooner sorted than looked for along an index. */
 const FEW_ROWS = 2000;
 
+/** The same for a range, whose rows are together: last month's orders are at one end of any index that grows with time. */
+const FEW_IN_RANGE = 50_000;
+
 type Query = TableQuery<AnyRecord>;
 
-/** What is read of each row, and what the rows must meet besides the query. */
-type Wanted = Omit<Selection, "where" | "order" | "limit" | "offset"> & { only?: Sql | undefined };
+/** What is read of each row. `only` is what the rows must meet besides the query, and `order` is for a sort by what is no field. */
+type Wanted = Omit<Selection, "where" | "limit" | "offset"> & { only?: Sql | undefined };
 
 export interface ListPage {
   rows: Row[];
@@ -42,6 +45,23 @@ function unindexed({ table }: Resource, order: Sql | undefined): Sql | undefined
     : order;
 }
 
+/** Whether an index finds the rows of a range, which the list then shows in the order of another column. */
+function hasIndexedRange(context: RequestContext, resource: Resource, query: Query): boolean {
+  const ranges = filtersOf(query).filter(({ operator }) => /^[<>]/.test(operator));
+  const sorted = fieldAt(context, resource, query.sort?.key);
+  const columns = ranges.map(({ key }) => fieldAt(context, resource, key)?.column);
+  if (sorted?.reference ?? columns.includes(sorted?.column ?? resource.table.key[0])) return false;
+  return (
+    context.app.indexes.get(resource.table)?.some(({ parts: [first] }) => first && columns.includes(first)) ?? false
+  );
+}
+
+async function areFew(context: RequestContext, resource: Resource, query: Query, where: Sql, count: number) {
+  if (count <= FEW_ROWS) return true;
+  if (count === Infinity || !hasIndexedRange(context, resource, query)) return false;
+  return count <= MAX_COUNT || (await countRows(context, resource, where, FEW_IN_RANGE)) <= FEW_IN_RANGE;
+}
+
 /** With no `count`, it is taken that there are many. */
 async function rowsOf(
   context: RequestContext,
@@ -55,10 +75,11 @@ async function rowsOf(
   if (count <= Math.min(offset, MAX_COUNT)) return [];
   // A row with no key finds its record by all of its values.
   const shortens = resource.table.key.length > 0 || !listNeedsRecords(resource);
-  const selection = { ...wanted, where, order: orderOf(context, resource, query), limit, offset, shortens };
-  const rows = await (count > FEW_ROWS
-    ? sortedRows(context, resource, query, selection)
-    : selectRows(context, resource, { ...selection, order: unindexed(resource, selection.order) }));
+  const order = wanted.order ?? orderOf(context, resource, query);
+  const selection = { ...wanted, where, order, limit, offset, shortens };
+  const rows = (await areFew(context, resource, query, where, count))
+    ? await selectRows(context, resource, { ...selection, order: unindexed(resource, order) })
+    : await sortedRows(context, resource, query, selection);
   return addListedRecords(context, resource, rows);
 }
 

@@ -1,17 +1,15 @@
-// The large suite's own server: one admin for all, one for a single shop, and one that searches only numbers.
+// The large suite's own server.
 import express from "express";
 import { admin } from "../../dist/node/admin.js";
 import { connect } from "../../test/admin/suite/connect.ts";
+import { ADMINS } from "../../test/support/large-pages.ts";
 import { shopResources } from "../../test/support/large-shop.ts";
 
 const { kind, settings } = JSON.parse(process.argv[2]);
 const db = connect(kind, settings);
 const app = express();
-for (const [base, user, more] of [
-  ["/all", {}],
-  ["/shop", { shop: 3 }],
-  ["/numbers", {}, { search: ["id", "number"] }],
-]) {
+for (const [name, { user, more }] of Object.entries(ADMINS)) {
+  const base = `/${name}`;
   const resources = { ...shopResources("few", more), ...shopResources("many", more) };
   app.use(base, await admin({ db, base, user: () => user, resources }));
 }

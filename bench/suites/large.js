@@ -5,10 +5,8 @@ import { join } from "node:path";
 import { connect } from "../../test/admin/suite/connect.ts";
 import { startMariaDb, startMySql, startPostgres } from "../../test/support/databases.ts";
 import { fillShop, indexShop } from "../../test/support/large-shop.ts";
-import { timePages } from "../large/pages.js";
+import { SIZES, timePages } from "../large/pages.js";
 import { stopAll } from "../processes.js";
-
-const SIZES = { few: 20_000, many: 2_000_000 };
 
 function newFile() {
   const folder = mkdtempSync(join(tmpdir(), "bulmakit-large-"));

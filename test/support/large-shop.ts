@@ -72,6 +72,7 @@ export async function indexShop(db, kind, prefix) {
   for (const column of ["customer_id", "status", "placed_at", "shipped_at", "shop_id"])
     await index("orders", column, `(${column}, id)`);
   await index("orders", "shop_shipped", "(shop_id, shipped_at, id)");
+  await index("orders", "status_shipped", "(status, shipped_at, id)");
   if (kind === "postgres") {
     await run("create extension if not exists pg_trgm");
     await sql.raw(foldingFunction().replace("create", "create or replace")).execute(db);
