@@ -67,9 +67,12 @@ export function reading<Result>(
   work: (inside: RequestContext) => Promise<Result>,
 ): Promise<Result> {
   const { app, db, request, isReading } = context;
-  return isReading
-    ? work(context)
-    : app.limits.read(db, request.signal, (db) => work({ ...context, db, isReading: true }));
+  if (isReading) return work(context);
+  return app.limits.read(db, (limited) => {
+    // A picker gives up its search with each key that is pressed. What was posted is saved even if its sender has left.
+    if (request.method !== "POST") request.signal.throwIfAborted();
+    return work({ ...context, db: limited, isReading: true });
+  });
 }
 
 /** Runs SQL that has the catalogue's own names in it, which a plugin must not change. It may shape the result. */

@@ -18,11 +18,11 @@ type Instance = Kysely<AnyDatabase>;
 
 export interface ReadLimits {
   /** Runs reads when it is their turn, on an instance that has the time limit. */
-  read<Result>(db: Instance, signal: AbortSignal, work: (db: Instance) => Promise<Result>): Promise<Result>;
+  read<Result>(db: Instance, work: (db: Instance) => Promise<Result>): Promise<Result>;
   written: TimeLimit["written"];
 }
 
-/** Gives a function that waits for a turn, and gives in its turn the function that ends it. */
+/** Gives a function that waits for a turn. What that resolves to ends the turn. */
 function queue(patience: number): () => Promise<() => void> {
   const waiting = new Set<() => void>();
   let running = 0;
@@ -67,18 +67,16 @@ export async function readLimitsOf(options: AnyAdminOptions, dialect: Dialect, q
   if (typeof seconds !== "number" || !(seconds > 0))
     throw new TypeError("admin()'s `readTimeout` must be a number of seconds above 0, or Infinity for no limit.");
   const { timeLimits } = dialect;
-  if (!timeLimits) return { read: (db, _, work) => work(db), written: NO_LIMIT.written };
+  if (!timeLimits) return { read: (db, work) => work(db), written: NO_LIMIT.written };
   const milliseconds = Math.min(Math.ceil(seconds * 1000), MAX_MILLISECONDS);
   const limit = seconds === Infinity ? NO_LIMIT : await timeLimitOf(options.db, timeLimits, milliseconds, query);
   const waitForTurn = queue(milliseconds);
   return {
     written: limit.written,
-    async read(db, signal, work) {
+    async read(db, work) {
       // A write has its connection already, and may hold locks that those in the queue are waiting for.
       const endTurn = db.isTransaction ? undefined : await waitForTurn();
       try {
-        // A picker gives up its search with each key that is pressed.
-        signal.throwIfAborted();
         return await limit.around(db, work);
       } catch (cause) {
         if (!timeLimits.isReached(Object(cause) as AnyRecord)) throw cause;

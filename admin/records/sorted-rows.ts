@@ -26,6 +26,14 @@ interface Stretch {
   read?: (selection: Selection) => Promise<Row[]>;
 }
 
+/** Each option may cost a query. */
+const MAX_OPTIONS = 20;
+
+function hasStretches(context: RequestContext, { options, choices = [], reference }: Field): boolean {
+  if (options.sortBy) return listOptions(choices).length <= MAX_OPTIONS;
+  return !reference || canWalkTargets(context, reference);
+}
+
 function byOptions(context: RequestContext, field: Field): Stretch[] {
   const { column, choices = [] } = field;
   const place = placeAmongOptions(context, field);
@@ -49,8 +57,7 @@ export async function sortedRows(
 ): Promise<Row[]> {
   const wholeOrder = selection.order as Sql;
   const field = fieldAt(context, resource, query.sort?.key);
-  const reference = field?.options.sortBy ? undefined : field?.reference;
-  if (!field || (reference && !canWalkTargets(context, reference))) return selectRows(context, resource, selection);
+  if (!field || !hasStretches(context, field)) return selectRows(context, resource, selection);
 
   const descending = query.sort?.descending ?? false;
   const own = sortable(context.app.dialect, MAIN, field.column);
@@ -69,9 +76,7 @@ export async function sortedRows(
   }
   const filled = field.options.sortBy
     ? directed(byOptions(context, field))
-    : reference
-      ? byTitle(reference)
-      : undefined;
+    : field.reference && byTitle(field.reference);
   if (!filled && !field.column.isNullable) return selectRows(context, resource, { ...selection, order: byValue });
   // Even a column that cannot be null is asked, since SQLite lets a key be.
   const empty = { where: isEmpty, areTied: context.app.dialect.indexesEndWithKey ?? false };

@@ -1,9 +1,11 @@
+import { admin } from "bulmakit/admin";
 import { de } from "bulmakit/words/de";
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { useDatabase } from "../admin/suite/database.js";
-import { fieldsNamed, open } from "../admin/suite/visitor.js";
+import { fieldsNamed, open, visitorOf } from "../admin/suite/visitor.js";
+import { postOf } from "../support/forms.js";
 import { startPgBouncer } from "../support/pgbouncer.js";
 
 const MESSAGE = "This took too long. Narrow the search or the filters, or try again later";
@@ -128,6 +130,18 @@ describe.each(SERVERS)("the time limit on %s", (_, kind, variant, ownLimit, runn
     while (!isDone) most = Math.max(most, await stillRunning());
     expect([most, new Set((await pages).map(({ status }) => status))]).toEqual([5, new Set([503])]);
     expect((await visitor.get("/marks")).status).toBe(200);
+  });
+
+  it("reads nothing for a visitor who has left, but saves what one posted", async () => {
+    const app = await admin({ db: database.db, user: () => ({}), resources });
+    const form = await visitorOf(app).get("/marks/1/edit");
+    const [body, signal] = [postOf(form.html), AbortSignal.abort()];
+    database.queries.length = 0;
+    await app(new Request("http://shop.test/endless", { signal })).catch(() => {});
+    expect(database.queries.filter((query) => query.includes("endless"))).toEqual([]);
+    body.set("n", "2");
+    await app(new Request("http://shop.test/marks/1/edit", { method: "POST", body, signal })).catch(() => {});
+    expect(await database.column("select n from marks")).toEqual(["2"]);
   });
 
   it("refuses a limit that is none", async () => {
