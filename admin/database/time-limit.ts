@@ -8,7 +8,7 @@ export interface TimeLimit {
   /** Runs reads on an instance that has the limit. */
   around<Database, Result>(db: Kysely<Database>, work: (db: Kysely<Database>) => Promise<Result>): Promise<Result>;
   /** A read's SQL, as it is sent. */
-  written(statement: string): string;
+  written: (statement: string) => string;
 }
 
 /** What a database knows of time limits. */

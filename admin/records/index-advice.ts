@@ -1,7 +1,7 @@
 // In development, a slow read names the indexes that it lacks.
 import { sql } from "kysely";
+import { isDevelopment } from "../../adapters/server/internal.js";
 import { warnOnce } from "../../components/dashboard/internal.js";
-import { isDevelopment } from "../../core/internal.js";
 import type { Column, Table } from "../database/catalogue.js";
 import { tableName } from "../database/conditions.js";
 import { createIndex, serves, type WantedIndex } from "../database/indexes.js";

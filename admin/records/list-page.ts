@@ -17,12 +17,12 @@ import { indexesForList } from "./wanted-indexes.js";
 /** So few rows are sooner sorted than looked for along an index. */
 const FEW_ROWS = 2000;
 
-/** The same for a range, whose rows are together: last month's orders are at one end of any index that grows with time. */
+/** The same in a range, since its rows are together: last month's orders are all at the far end of the key. */
 const FEW_IN_RANGE = 50_000;
 
 type Query = TableQuery<AnyRecord>;
 
-/** What is read of each row. `only` is what the rows must meet besides the query, and `order` is for a sort by what is no field. */
+/** What is read of each row. The rows must meet `only` too. `order` is for a sort by something that is no field. */
 type Wanted = Omit<Selection, "where" | "limit" | "offset"> & { only?: Sql | undefined };
 
 export interface ListPage {
