@@ -159,6 +159,15 @@ export function reshaped(database, seeds) {
     await fc.assert(property, { seed: SEED, numRuns: seeds * 8, endOnFailure: true });
   });
 
+  it("has each row once, in order, over all the pages of a list that is sorted by a reference", async () => {
+    const visit = { title: ["first_name"], isScoped: true, words: [], sort: "owner_id", descending: true, size: 100 };
+    const { visitor, ids, query } = await prepare(visit);
+    const shown = [];
+    for (let page = 1; page <= Math.ceil(ids.length / visit.size); page++)
+      shown.push(...(await visitor.get(`/tickets?${query}&page=${page}`)).column("ID"));
+    expect(shown).toEqual(ids);
+  });
+
   it("exports, and acts on, exactly the rows that match", async () => {
     const property = fc.asyncProperty(inOrder, async (visit) => {
       const { visitor, ids, query } = await prepare(visit);
