@@ -14,7 +14,7 @@ import type { RequestContext } from "./context.js";
 import { from, isConcealed, visibleFields } from "./gate.js";
 import { ofTarget } from "./read.js";
 import { lookUpWords } from "./search-lookup.js";
-import { hasWord } from "./search.js";
+import { hasWord } from "./search-places.js";
 import { titleOrder } from "./titles.js";
 
 type Query = TableQuery<AnyRecord>;

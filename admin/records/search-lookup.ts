@@ -11,7 +11,7 @@ import type { Reference, Resource } from "../model/resource.js";
 import { type RequestContext, run } from "./context.js";
 import { from } from "./gate.js";
 import { storedOf } from "./read.js";
-import { hasWord, placesOf, refersToAny, refersToOne, textsHold, valuesAre } from "./search.js";
+import { hasWord, placesOf, refersToAny, refersToOne, textsHold, valuesAre } from "./search-places.js";
 import { titleHolds } from "./titles.js";
 
 /** The most keys in a list. */

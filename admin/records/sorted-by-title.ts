@@ -11,7 +11,7 @@ import { type RequestContext, run } from "./context.js";
 import { reach } from "./gate.js";
 import { type Row, type Selection, selectRows, storedOf } from "./read.js";
 import { isFoundByText } from "./search-lookup.js";
-import { refersToOne } from "./search.js";
+import { refersToOne } from "./search-places.js";
 import { soleTitle, titleColumns, titleSql } from "./titles.js";
 
 /** Some of the records that are referred to, as "r", and their order. */

@@ -14,7 +14,7 @@ import type { Field, Reference, Resource } from "../model/resource.js";
 import type { RequestContext } from "./context.js";
 import { fieldAt, placeAmongOptions, tieBreakers } from "./matching.js";
 import { countRows, type Row, type Selection, selectRows } from "./read.js";
-import { refersToOne } from "./search.js";
+import { refersToOne } from "./search-places.js";
 import { canWalkTargets, rowsByTarget, targetStretches } from "./sorted-by-title.js";
 
 /** Rows that follow each other in the order. */

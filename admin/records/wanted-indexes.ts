@@ -9,7 +9,7 @@ import type { RequestContext } from "./context.js";
 import { scopeOf } from "./gate.js";
 import { indexForSearch, type Need } from "./index-advice.js";
 import { fieldAt, filtersOf } from "./matching.js";
-import { placesOf } from "./search.js";
+import { placesOf } from "./search-places.js";
 import { isPlainText, soleTitle, titleColumns, titleSql } from "./titles.js";
 
 /** MySQL can index only the start of such a column, which serves no order. */
