@@ -22,6 +22,7 @@ export { headEntry, keyOf } from "./document/head.js";
 export { closestName, warnInDevelopment } from "./markup/advice.development.js";
 export { attributeNamed } from "./markup/attribute-name.js";
 export { cannotTake, kindOf, needsTrust } from "./markup/errors.js";
+export { isDevelopment } from "./markup/environment.js";
 export { escapeAttribute } from "./markup/escape.js";
 export { MAX_DEPTH, tooDeep } from "./markup/limits.js";
 export { memo } from "./markup/memo.js";

@@ -52,6 +52,7 @@ interface ColumnFacts {
   fallback: string | null;
   labels: string[] | null;
   items: string[] | null;
+  collated: string | null;
 }
 
 /** A date in an expression is printed in the session's `DateStyle`. The setting ends with the statement. */
@@ -72,7 +73,8 @@ const COLUMNS = sql`
     a.attnotnull or t.typnotnull as required, a.attidentity <> '' or a.attgenerated <> '' as automatic,
     ${inIsoStyle(sql`coalesce(pg_get_expr(d.adbin, d.adrelid), pg_get_expr(t.typdefaultbin, 0))`)} as fallback,
     (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.oid) as labels,
-    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.typelem) as items
+    (select json_agg(enumlabel order by enumsortorder) from pg_enum where enumtypid = b.typelem) as items,
+    (select collname from pg_collation where oid = a.attcollation and collname <> 'default') as collated
   from pg_class c
     join pg_namespace n on n.oid = c.relnamespace
     join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
@@ -113,6 +115,14 @@ const RULES = sql`
     indexprs is null and indpred is null and indisvalid and indnatts = indnkeyatts
   from pg_index join pg_class on oid = indexrelid where indisunique and not indisprimary`;
 
+export const INDEX_PARTS = sql`
+  select n.nspname::text as space, c.relname::text as owner, indexrelid::text as name, a.attname::text as part,
+    pg_get_indexdef(indexrelid) as definition
+  from pg_index join pg_class c on c.oid = indrelid join pg_namespace n on n.oid = c.relnamespace
+    cross join unnest(indkey::int2[]) with ordinality as k(number, place)
+    left join pg_attribute a on a.attrelid = indrelid and a.attnum = k.number
+  where indisvalid and indpred is null and not c.relispartition and n.nspname !~ '^pg_' order by indexrelid, k.place`;
+
 /** As JSON in text, which no type parser of the app's can change. */
 async function facts<Row>(query: Query, select: Sql): Promise<Row[]> {
   const [row] = await query<{ all: string | null }>(sql`select json_agg(f)::text as all from (${select}) as f`);
@@ -134,6 +144,7 @@ function columnOf(facts: ColumnFacts): Column {
     sequence: facts.sequence ?? (fallback?.startsWith("nextval(") ? stringsIn(fallback)[0] : undefined),
     options: labels ?? undefined,
     itemOptions: facts.items ?? undefined,
+    ...(facts.collated !== null && { collation: facts.collated }),
     comparesAsText: kind === "other" || kind === "json" || kind === "time",
     ...(kind === "text" && size > 0 && { maxLength: size }),
     ...(kind === "decimal" && size > 0 && { precision: size >> 16, scale: size & 0x3ff }),

@@ -7,7 +7,7 @@ import { type Field, isWritable, type Resource } from "./resource.js";
 /** A misspelt `scope`, `can` or `hidden` would leave data open, and JavaScript has no compiler to say so. */
 const KNOWN = {
   resource:
-    "label singular icon group menu fields key list drawer chart figures sections title sort scope within can rows links actions beforeSave afterSave beforeDelete",
+    "label singular icon group menu fields key list drawer chart figures sections title sort search ruleColumns scope within can rows links actions beforeSave afterSave beforeDelete",
   can: "read create update delete",
   figure: "label sum average where over by latest per total good",
   field:
@@ -67,6 +67,16 @@ function mistakesInColors({ name, choices, list, options: { colors = {} } }: Fie
   });
 }
 
+function searchMistakes({ fields, options: { search = [] } }: Resource): (string | false)[] {
+  if (!Array.isArray(search)) return ["`search` must be a list of its fields."];
+  return search.map((name) => {
+    const field = fields.find((one) => one.name === name);
+    if (!field) return `"${name}" is in \`search\`, but not among its fields.`;
+    const canBeSearched = field.reference ?? field.choices ?? /^(text|json|uuid|integer|decimal)$/.test(field.kind);
+    return !canBeSearched && `"${name}" is in \`search\`, which takes texts, options, references and exact numbers.`;
+  });
+}
+
 export function mistakesIn(resource: Resource): string[] {
   const { options, fields, table, nested } = resource;
   const field = (name: string) => fields.find((one) => one.name === name);
@@ -119,6 +129,7 @@ export function mistakesIn(resource: Resource): string[] {
       !field(options.within)?.reference &&
       "`within` must name a field that refers to a resource.",
     isInCircle(resource) && "its `within`, `rows` and `links` lead back to itself.",
+    ...searchMistakes(resource),
     ...neverFilled(resource),
   ].filter((mistake) => typeof mistake === "string");
 }

@@ -11,15 +11,16 @@ import { fromSegment, listAddress, listState, toSegment } from "../records/addre
 import { allKeys, inBatches } from "../records/batches.js";
 import { counted, type RequestContext, say } from "../records/context.js";
 import { rejectionOf, stop } from "../records/errors.js";
-import { SLICE } from "../records/figure-rows.js";
+import { askedRows, SLICE } from "../records/figure-rows.js";
 import { canWrite } from "../records/gate.js";
+import { findMatching, matching } from "../records/matching.js";
 import { findRow, hasKey } from "../records/read.js";
 import { removal } from "../records/remove.js";
 import { forApp, noteWrite } from "../records/transaction.js";
 import { type Write, writeRecords } from "../records/write-path.js";
 import { draftOwner } from "./drafts.js";
 import { done, heading, page } from "./frame.js";
-import { listedRows, listSpec } from "./table.js";
+import { listSpec } from "./table.js";
 
 /** Marks a post as that of an action's own form. */
 const FILLED = "bk-filled";
@@ -124,12 +125,14 @@ export async function bulkAction(context: RequestContext, resource: Resource, na
   const { query, keys, total } = await readSelection(listSpec(context, resource), context.request);
   const tuples = keys === "all" ? undefined : keys.map((id) => fromSegment(id) ?? stop(400));
 
-  const where = listedRows(context, resource, query);
+  const only = askedRows(context, resource);
+  const where = allOf([matching(context, resource, query), only]);
+  const sought = await findMatching(context, resource, query, only);
 
   async function fixKeys(inside: RequestContext): Promise<Stored[][]> {
     const found = new Map<string, Stored[]>();
     for (const some of tuples ? inBatches(tuples) : [undefined])
-      for (const key of await allKeys(inside, resource, allOf([where, some && hasKey(inside, resource, some)])))
+      for (const key of await allKeys(inside, resource, allOf([sought, some && hasKey(inside, resource, some)])))
         found.set(toSegment(key), key);
     // The visitor agreed to a number of rows, and not to those that have come since.
     return total !== undefined && found.size > total ? stop(409) : [...found.values()];

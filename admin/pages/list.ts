@@ -10,16 +10,18 @@ import { Button, Icon, is } from "../../components/index.js";
 import type { AnyAction } from "../model/options.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
-import { inOrder } from "../records/batches.js";
+import { inOrder, started } from "../records/batches.js";
 import { type RequestContext, say } from "../records/context.js";
 import { columnFigures } from "../records/figure-columns.js";
+import { askedRows } from "../records/figure-rows.js";
 import { canWrite } from "../records/gate.js";
+import { findMatching } from "../records/matching.js";
 import { markClosed } from "../records/owners.js";
 import type { Row } from "../records/read.js";
 import { page } from "./frame.js";
 import { eachWithFigures, sliceNote } from "./list-figures.js";
 import { patienceOf } from "./patience.js";
-import { actionsOf, listedRows, listSpec, loadPage, selectionOf, type TableRow } from "./table.js";
+import { actionsOf, listSpec, loadPage, selectionOf, type TableRow } from "./table.js";
 
 const DRAWER = "record";
 
@@ -42,7 +44,7 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   const spec = listSpec(context, resource, state);
   let query = parseTableQuery(spec, context.url);
   const loading = {
-    where: listedRows(context, resource, query),
+    only: askedRows(context, resource),
     figures: columnFigures(context, resource),
     attempt: patienceOf(context),
   };
@@ -70,13 +72,12 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   return page(context, [PageHeader(resource.label, await sliceNote(context, resource), create), table, drawer]);
 }
 
-export function exportFile(context: RequestContext, resource: Resource): Response {
+export async function exportFile(context: RequestContext, resource: Resource): Promise<Response> {
   const spec = listSpec(context, resource);
   const query = parseTableQuery(spec, context.url);
-  const [where, figures] = [listedRows(context, resource, query), columnFigures(context, resource)];
+  const where = await findMatching(context, resource, query, askedRows(context, resource));
+  const figures = columnFigures(context, resource);
   const rows = inOrder(context, resource, { ...selectionOf(context, resource, query, figures), where });
-  return csvResponse(
-    spec,
-    figures.length > 0 ? eachWithFigures(context, figures, rows) : (rows as AsyncIterable<TableRow>),
-  );
+  const whole = figures.length > 0 ? eachWithFigures(context, figures, rows) : rows;
+  return csvResponse(spec, (await started<Row>(whole)) as AsyncIterable<TableRow>);
 }

@@ -3,13 +3,11 @@ import { Button, CardHeader, CardHeaderTitle, Icon, is } from "../../components/
 import type { Content } from "../../core/index.js";
 import { h2, p } from "../../core/tags/html.js";
 import type { ForeignKey, Stored } from "../database/catalogue.js";
-import { allOf } from "../database/conditions.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, FROM, listState, toSegment } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
 import { stop } from "../records/errors.js";
 import { canRead, canWrite, isConcealed, visibleFields } from "../records/gate.js";
-import { matching } from "../records/matching.js";
 import { markClosed, newOwnersAllow } from "../records/owners.js";
 import { belongsTo, findRow, type Row } from "../records/read.js";
 import { titleOf } from "../records/values.js";
@@ -85,10 +83,7 @@ async function relatedTable(
       empty: p(say(context, "noRows")),
       sort: sortOf(context, child),
       inPlace: true,
-      rows(query) {
-        const where = allOf([matching(context, child, query), belongsTo(context, foreignKey, row)]);
-        return loadPage(context, child, query, { where, attempt });
-      },
+      rows: (query) => loadPage(context, child, query, { only: belongsTo(context, foreignKey, row), attempt }),
     },
     CardHeader(CardHeaderTitle(h2(label)), create),
   );

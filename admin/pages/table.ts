@@ -1,7 +1,6 @@
 // A resource as a data table: for its list, its export, its bulk actions, and the records that it refers to.
 import { sql } from "kysely";
 import type { Action, TableColumn, TableQuery, TableSpec } from "../../components/dashboard/index.js";
-import { allOf } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
 import type { AnyRecord } from "../model/options.js";
 import type { Field, Figure, Resource } from "../model/resource.js";
@@ -9,10 +8,10 @@ import { addressOf, remembering, toSegment } from "../records/addresses.js";
 import { choiceSource, fixedChoices } from "../records/choices.js";
 import { type RequestContext, say } from "../records/context.js";
 import { columnFigures, columnKey, columnOrder, referredColumn } from "../records/figure-columns.js";
-import { askedSlice, isInSlice } from "../records/figure-rows.js";
 import { canWrite, visibleFields } from "../records/gate.js";
-import { isSortable, matching, orderOf, parameterOf } from "../records/matching.js";
-import { addRecords, countRows, MAX_COUNT, type Row, selectRows } from "../records/read.js";
+import { readPage } from "../records/list-page.js";
+import { isSortable, orderOf, parameterOf } from "../records/matching.js";
+import type { Row } from "../records/read.js";
 import { shownValue } from "../records/values.js";
 import { figureColumn, totalsOf, withFigures } from "./list-figures.js";
 import type { Attempt } from "./patience.js";
@@ -105,7 +104,7 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
   const fields = listedFields(context, resource);
   const columns = columnsOf(context, resource, fields, { state }).map((column, at) => ({
     ...column,
-    searchable: true,
+    searchable: resource.options.search?.length !== 0,
     filterBy: filterOf(context, resource, fields[at] as Field),
   }));
   return {
@@ -119,12 +118,6 @@ export function listSpec(context: RequestContext, resource: Resource, state = ""
     chooseColumns: !columns.some(({ key }) => key === "columns"),
     exportHref: addressOf(context, resource, "export"),
   };
-}
-
-/** The rows of a resource's own list: those that its query matches, among those of the figure that led to it. */
-export function listedRows(context: RequestContext, resource: Resource, query: TableQuery<TableRow>): Sql {
-  const slice = askedSlice(context, resource);
-  return allOf([matching(context, resource, query), slice && isInSlice(context, slice)]);
 }
 
 /** What is read of a table's rows, and in which order. */
@@ -147,27 +140,23 @@ export function selectionOf(
   };
 }
 
-/** One page of the rows that meet `where`. It takes the same few queries however many there are. */
+/** One page of the rows that match, and meet `only`. It takes the same few queries however many there are. */
 export async function loadPage(
   context: RequestContext,
   resource: Resource,
   query: TableQuery<TableRow>,
-  { where, figures = [], attempt }: { where: Sql; figures?: readonly Figure[]; attempt: Attempt },
+  { only, figures = [], attempt }: { only: Sql | undefined; figures?: readonly Figure[]; attempt: Attempt },
 ) {
-  const { pageSize: limit, offset } = query;
-  const selection = { ...selectionOf(context, resource, query, figures), where, limit, offset };
-  const [rows, count] = await Promise.all([
-    selectRows(context, resource, selection),
-    countRows(context, resource, where),
-  ]);
+  const selection = selectionOf(context, resource, query, figures);
+  const { rows, total, more, where } = await readPage(context, resource, query, { ...selection, only });
   const isInView = (key: string) => query.columns?.includes(key) ?? true;
   const shown = {
     fields: selection.fields.filter((field) => isInView(parameterOf(field))),
     figures: figures.filter((figure) => isInView(columnKey(figure))),
   };
-  const whole = await withFigures(context, shown.figures, await addRecords(context, resource, rows), attempt);
+  const whole = await withFigures(context, shown.figures, rows, attempt);
   // Adding up stops where counting does, and for the same reason.
-  const hasTotals = rows.length > 0 && count <= MAX_COUNT;
+  const hasTotals = rows.length > 0 && !more;
   const totals = hasTotals ? await totalsOf(context, resource, { ...shown, where }, attempt) : undefined;
-  return { rows: whole, total: Math.min(count, MAX_COUNT), more: count > MAX_COUNT, totals };
+  return { rows: whole, total, more, totals };
 }

@@ -3,7 +3,7 @@ import { startOfDay } from "../../components/dashboard/internal.js";
 import type { Stored } from "../database/catalogue.js";
 import { allOf, isAmong, MAIN } from "../database/conditions.js";
 import type { Sql } from "../database/dialect.js";
-import { isOnSide } from "../database/ranges.js";
+import { isNearRange, isOnSide } from "../database/ranges.js";
 import { toStored } from "../database/stored-forms.js";
 import type { Field, Figure, Resource } from "../model/resource.js";
 import { addressOf, fromSegment, toSegment } from "./addresses.js";
@@ -49,6 +49,7 @@ export function isInSlice(context: RequestContext, { figure, days, group }: Slic
   const { dated, grouped } = figure;
   return allOf([
     meetsWhere(context, figure, MAIN),
+    dated && days && isNearRange(context.app.dialect, MAIN, dated.column, days.from, days.to),
     dated && days && isFromDay(context, dated, ">=", days.from),
     dated && days && isFromDay(context, dated, "<", daysAfter(days.to, 1)),
     grouped && group !== undefined && isAmong(context.app.dialect, MAIN, grouped.column, [group]),
@@ -73,4 +74,10 @@ export function askedSlice(context: RequestContext, resource: Resource): Slice |
   const days = from && to && isUsableDay(from) && isUsableDay(to) ? { from, to } : undefined;
   if ((figure.dated && !days) || rest.length > (figure.grouped ? 1 : 0)) stop(404);
   return { figure, days, group: rest[0] };
+}
+
+/** The rows of the figure that led to a list, if one did. */
+export function askedRows(context: RequestContext, resource: Resource): Sql | undefined {
+  const slice = askedSlice(context, resource);
+  return slice && isInSlice(context, slice);
 }

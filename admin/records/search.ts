@@ -4,7 +4,7 @@ import type { Field, Resource } from "../model/resource.js";
 import { wordsIn } from "./choices.js";
 import type { RequestContext } from "./context.js";
 import { canRead, visibleFields } from "./gate.js";
-import { matching } from "./matching.js";
+import { findMatching } from "./matching.js";
 import { hasKey, type Row, selectRows } from "./read.js";
 import { titleOf } from "./values.js";
 
@@ -67,19 +67,19 @@ function rankOf({ text, isNamed }: Lookup, row: Row, title: string): number {
 /** The records that match, the best first, with their titles and these `fields`. */
 export async function hitsOf(context: RequestContext, lookup: Lookup, fields: readonly Field[]): Promise<Hit[]> {
   const { resource, text, isNamed } = lookup;
-  const selection = { fields: [...visibleFields(context, resource.title), ...fields], limit: CANDIDATES };
-  const where = matching(context, resource, {
-    search: text,
-    filters: {},
-    sort: undefined,
-    page: 1,
-    pageSize: 1,
-    offset: 0,
-  });
+  const selection = {
+    fields: [...visibleFields(context, resource.title), ...fields],
+    limit: CANDIDATES,
+    shortens: true,
+  };
+  const query = { search: text, filters: {}, sort: undefined, page: 1, pageSize: 1, offset: 0 };
   const keyed = isNamed
     ? await selectRows(context, resource, { ...selection, where: hasKey(context, resource, [[text]]) })
     : [];
-  const rows = keyed.length > 0 ? keyed : await selectRows(context, resource, { ...selection, where });
+  const rows =
+    keyed.length > 0
+      ? keyed
+      : await selectRows(context, resource, { ...selection, where: await findMatching(context, resource, query) });
   const hits = rows.map((row) => {
     const title = titleOf(context, resource, row);
     return { row, title, rank: rankOf(lookup, row, title) };

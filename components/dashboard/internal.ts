@@ -6,3 +6,4 @@ export { asInstant, dayAt, type Instant, isDay } from "./values/moment.js";
 export { searchText } from "./values/option-source.js";
 export { listOptions } from "./values/options.js";
 export { DAY, instantAt, startOfDay, wallTime } from "./values/zone.js";
+export { warnOnce } from "./warn-once.js";

@@ -53,6 +53,7 @@ export const ADMIN_ENGLISH = {
   searchMore: "Search the other lists",
   signInFirst: "Sign in first",
   taken: "Another record has this value.",
+  tookTooLong: "This took too long. Narrow the search or the filters, or try again later",
   tooLong: "Use at most {limit} characters.",
   viewAll: "View all",
   waitForFigure: "This takes longer. Wait for it",

@@ -187,6 +187,7 @@ export const ar: Required<KitWords> = {
   searchMore: "البحث في القوائم الأخرى",
   signInFirst: "سجّل الدخول أولًا",
   taken: "يحمل سجل آخر هذه القيمة.",
+  tookTooLong: "استغرق هذا وقتًا طويلًا. ضيّق البحث أو عوامل التصفية، أو حاول لاحقًا",
   tooLong: "الحد الأقصى لعدد الأحرف: {limit}.",
   viewAll: "عرض الكل",
   waitForFigure: "يستغرق هذا وقتًا أطول. انتظار النتيجة",

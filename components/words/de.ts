@@ -189,6 +189,7 @@ export const de: Required<KitWords> = {
   searchMore: "In den übrigen Listen suchen",
   signInFirst: "Bitte zuerst anmelden",
   taken: "Ein anderer Datensatz hat diesen Wert.",
+  tookTooLong: "Das hat zu lange gedauert. Bitte Suche oder Filter eingrenzen oder später erneut versuchen",
   tooLong: "Verwenden Sie höchstens {limit} Zeichen.",
   viewAll: "Alle anzeigen",
   waitForFigure: "Das dauert länger. Darauf warten",

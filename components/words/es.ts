@@ -188,6 +188,7 @@ export const es: Required<KitWords> = {
   searchMore: "Buscar en las demás listas",
   signInFirst: "Inicie sesión primero",
   taken: "Otro registro tiene este valor.",
+  tookTooLong: "Esto ha tardado demasiado. Acote la búsqueda o los filtros, o inténtelo más tarde",
   tooLong: "Use como máximo {limit} caracteres.",
   viewAll: "Ver todo",
   waitForFigure: "Esto tarda más. Esperar",

@@ -188,6 +188,7 @@ export const fr: Required<KitWords> = {
   searchMore: "Rechercher dans les autres listes",
   signInFirst: "Connectez-vous d’abord",
   taken: "Un autre enregistrement a cette valeur.",
+  tookTooLong: "Cela a pris trop de temps. Affinez la recherche ou les filtres, ou réessayez plus tard",
   tooLong: "Utilisez au plus {limit} caractères.",
   viewAll: "Tout afficher",
   waitForFigure: "Cela prend plus de temps. Attendre",

@@ -186,6 +186,7 @@ export const ja: Required<KitWords> = {
   searchMore: "残りの一覧を検索",
   signInFirst: "先にサインインしてください",
   taken: "この値は他のレコードで使われています。",
+  tookTooLong: "時間がかかりすぎました。検索や絞り込みの条件を狭めるか、後でもう一度お試しください",
   tooLong: "{limit}文字以内で入力してください。",
   viewAll: "すべて表示",
   waitForFigure: "時間がかかっています。結果を待つ",

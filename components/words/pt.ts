@@ -188,6 +188,7 @@ export const pt: Required<KitWords> = {
   searchMore: "Pesquisar nas outras listas",
   signInFirst: "Entre primeiro",
   taken: "Outro registro tem este valor.",
+  tookTooLong: "Isto demorou demais. Restrinja a busca ou os filtros, ou tente mais tarde",
   tooLong: "Use no máximo {limit} caracteres.",
   viewAll: "Ver tudo",
   waitForFigure: "Isto demora mais. Aguardar",

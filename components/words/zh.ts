@@ -186,6 +186,7 @@ export const zh: Required<KitWords> = {
   searchMore: "搜索其余列表",
   signInFirst: "请先登录",
   taken: "其他记录已使用此值。",
+  tookTooLong: "耗时过长，请缩小搜索或筛选范围，或稍后重试",
   tooLong: "最多可输入 {limit} 个字符。",
   viewAll: "查看全部",
   waitForFigure: "需要更长时间。等待结果",
