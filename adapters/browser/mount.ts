@@ -27,11 +27,8 @@ let mounts = 0;
  * Shows a view in an element, and keeps it up to date. Markup that is already there is reused.
  * @example mount("#app", () => Button(on("click", () => count++), count))
  */
-export function mount(
-  where: Element | string,
-  view: Content,
-  { onError = reportUncaught, _renderOptions }: MountOptions = {},
-): Mounted {
+export function mount(where: Element | string, view: Content, options: MountOptions = {}): Mounted {
+  const { onError = reportUncaught, _renderOptions } = options;
   const target = typeof where === "string" ? document.querySelector(where) : where;
   if (!(target instanceof Element))
     throw new TypeError(`mount() found no element${typeof where === "string" ? ` for "${where}"` : ""}.`);

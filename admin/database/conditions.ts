@@ -33,6 +33,7 @@ export function textOfValue(dialect: Dialect, value: Sql, column: Column): Sql {
 
 export function allOf(conditions: readonly (Sql | undefined | false)[]): Sql {
   const given = conditions.filter((one): one is Sql => Boolean(one));
+  if (given.includes(NEVER)) return NEVER;
   return given.length === 0 ? sql`1 = 1` : sql`(${sql.join(given, sql` and `)})`;
 }
 

@@ -125,7 +125,7 @@ export async function bulkAction(context: RequestContext, resource: Resource, na
   const { query, keys, total } = await readSelection(listSpec(context, resource), context.request);
   const tuples = keys === "all" ? undefined : keys.map((id) => fromSegment(id) ?? stop(400));
 
-  const only = askedRows(context, resource);
+  const only = askedRows(context, resource)?.where;
   const where = allOf([matching(context, resource, query), only]);
   const sought = await findMatching(context, resource, query, only);
 

@@ -2,6 +2,7 @@ import { ErrorLayout } from "../../components/dashboard/index.js";
 import { asTag } from "../../core/index.js";
 import { type RequestContext, say, type Word } from "../records/context.js";
 import { barePage, page } from "./frame.js";
+import { searchForm } from "./search.js";
 
 const TITLES: Record<number, Word> = {
   401: "signInFirst",
@@ -14,7 +15,10 @@ const TITLES: Record<number, Word> = {
 
 /** The shell asks the app's own functions, which may be what failed. */
 export async function errorPage(context: RequestContext, status: number): Promise<Response> {
-  const layout = () => ErrorLayout(status, say(context, TITLES[status] ?? "badRequest"));
+  // A search that was too slow is still there to be narrowed.
+  const text = status === 503 && context.request.method === "GET" && context.url.searchParams.get("q");
+  const layout = () =>
+    ErrorLayout(status, say(context, TITLES[status] ?? "badRequest"), text && searchForm(context, text));
   const bare = () => barePage(context, layout().with(asTag("main")), { status });
   try {
     return await (context.user === undefined ? bare() : page(context, layout(), status));

@@ -7,7 +7,7 @@ import type { Field, Figure } from "../model/resource.js";
 import { addressOf } from "../records/addresses.js";
 import { type RequestContext, say } from "../records/context.js";
 import { sliceAddress } from "../records/figure-rows.js";
-import { largestGroups, latestRows, talliesInSteps, tallyOf } from "../records/figures.js";
+import { advisingOn, largestGroups, latestRows, talliesInSteps, tallyOf } from "../records/figures.js";
 import { visibleFields } from "../records/gate.js";
 import { type Period, stepsOf } from "../records/periods.js";
 import { together, valueOf } from "../records/tallies.js";
@@ -127,5 +127,11 @@ export function figureTile(context: RequestContext, figure: Figure, period: Peri
           await CONTENTS[shape](shown),
         );
   const size = shape === "times" ? "wide" : shape === "groups" || shape === "latest" ? "narrow" : "small";
-  return { name: [resource.name, "figure", name], label, size, readsAll: resource, load };
+  return {
+    name: [resource.name, "figure", name],
+    label,
+    size,
+    readsAll: resource,
+    load: () => advisingOn(context, figure, load),
+  };
 }

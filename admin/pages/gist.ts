@@ -3,6 +3,7 @@ import { formatter } from "../../components/dashboard/internal.js";
 import { isMoment } from "../database/stored-forms.js";
 import type { Field, Resource } from "../model/resource.js";
 import type { RequestContext } from "../records/context.js";
+import { visibleFields } from "../records/gate.js";
 import type { Row } from "../records/read.js";
 import { shownValue } from "../records/values.js";
 import { listedFields, shortened } from "./table.js";
@@ -11,10 +12,12 @@ import { formatOf, placesOf } from "./values.js";
 const MAX_FIELDS = 3;
 const MAX_TEXT = 40;
 
+const isAmount = (field: Field) => field.options.type === "money" || placesOf(field) > 0;
+
 /** The fields that need no label to be understood. The first that passes each test counts. */
 const TELLING: ((field: Field) => boolean)[] = [
   ({ reference }) => reference !== undefined,
-  (field) => field.options.type === "money" || placesOf(field) > 0,
+  isAmount,
   ({ kind }) => isMoment(kind),
   ({ options }) => options.type === "email",
   ({ choices }) => choices !== undefined,
@@ -23,8 +26,11 @@ const TELLING: ((field: Field) => boolean)[] = [
 
 /** The few of a list's fields that tell most, besides its title. */
 export function gistFields(context: RequestContext, resource: Resource): Field[] {
+  // Where a hidden amount would be, another would be taken for it.
+  const amounts = resource.fields.filter(isAmount);
+  const hasHiddenAmount = visibleFields(context, amounts).length < amounts.length;
   const others = listedFields(context, resource).filter(
-    (field) => !resource.title.includes(field) && !field.options.cell,
+    (field) => !resource.title.includes(field) && !field.options.cell && !(hasHiddenAmount && isAmount(field)),
   );
   return [...new Set(TELLING.flatMap((isTelling) => others.find(isTelling) ?? []))].slice(0, MAX_FIELDS);
 }

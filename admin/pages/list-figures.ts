@@ -11,6 +11,7 @@ import { KEYS_AT_ONCE } from "../records/batches.js";
 import { type RequestContext, say } from "../records/context.js";
 import { columnKey, columnTotal, columnValues, fieldTotal, referredValue } from "../records/figure-columns.js";
 import { askedSlice, sliceAddress } from "../records/figure-rows.js";
+import { advisingOn } from "../records/figures.js";
 import { parameterOf } from "../records/matching.js";
 import type { Row } from "../records/read.js";
 import { daysText, groupLabels, numberFormatOf } from "./figure-text.js";
@@ -47,7 +48,7 @@ export async function withFigures(
 ) {
   const filled = rows.map((row): Row & AnyRecord => ({ ...row }));
   for (const figure of figures) {
-    const load = () => columnValues(context, figure, rows);
+    const load = () => advisingOn(context, figure, () => columnValues(context, figure, rows));
     const values = attempt ? (await attempt(load)).value : await load();
     for (const [at, row] of filled.entries()) row[columnKey(figure)] = values ? values[at] : UNKNOWN;
   }

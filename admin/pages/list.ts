@@ -7,6 +7,7 @@ import {
   parseTableQuery,
 } from "../../components/dashboard/index.js";
 import { Button, Icon, is } from "../../components/index.js";
+import { p } from "../../core/tags/html.js";
 import type { AnyAction } from "../model/options.js";
 import type { Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
@@ -60,6 +61,7 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
   const hasDrawer = resource.options.drawer && resource.table.key.length > 0;
   const table = DataTable<TableRow>({
     ...spec,
+    ...(loading.only && { empty: p(say(context, "noMatches")) }),
     ...(hasDrawer && { drawer: DRAWER }),
     rows: (asked) => (asked.page === query.page ? found : { ...found, rows: [] }),
     bulkActions: bulkActions(context, resource, found.rows),
@@ -75,7 +77,7 @@ export async function listPage(context: RequestContext, resource: Resource): Pro
 export async function exportFile(context: RequestContext, resource: Resource): Promise<Response> {
   const spec = listSpec(context, resource);
   const query = parseTableQuery(spec, context.url);
-  const where = await findMatching(context, resource, query, askedRows(context, resource));
+  const where = await findMatching(context, resource, query, askedRows(context, resource)?.where);
   const figures = columnFigures(context, resource);
   const rows = inOrder(context, resource, { ...selectionOf(context, resource, query, figures), where });
   const whole = figures.length > 0 ? eachWithFigures(context, figures, rows) : rows;

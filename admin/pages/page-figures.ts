@@ -4,7 +4,7 @@ import type { FigureResult } from "../model/figure-options.js";
 import type { Figure } from "../model/resource.js";
 import type { RequestContext } from "../records/context.js";
 import { canSee, sliceAddress } from "../records/figure-rows.js";
-import { largestGroups, lastDayOf, talliesInSteps, tallyOf } from "../records/figures.js";
+import { advisingOn, largestGroups, lastDayOf, talliesInSteps, tallyOf } from "../records/figures.js";
 import { askedPeriod, daysAfter, type Period, presetPeriod, stepsOf, yearUpTo } from "../records/periods.js";
 import { valueOf } from "../records/tallies.js";
 import { board, type Reader, readerOf } from "./board.js";
@@ -110,7 +110,9 @@ export function pageFigures(context: RequestContext) {
 
   async function figure(name: string): Promise<FigureResult | undefined> {
     const found = figureNamed(context, name);
-    return canSee(context, found) ? resultOf(context, found, found.dated && (await period())) : undefined;
+    if (!canSee(context, found)) return undefined;
+    const days = found.dated && (await period());
+    return advisingOn(context, found, () => resultOf(context, found, days));
   }
 
   return { period, figures, figure };

@@ -72,6 +72,10 @@ async function relatedTable(
   const told = fields.filter(({ column }) => !(column.isAutomatic && child.table.key.includes(column)));
   const isQuiet = isOwnRow && told.length < fields.length && told.some(({ reference }) => !reference);
   const shown = isQuiet ? told : fields.length > 0 ? fields : listedFields(context, child);
+  const only = {
+    where: belongsTo(context, foreignKey, row),
+    needs: [{ table: child.table, columns: foreignKey.columns }],
+  };
   const columns = columnsOf(context, child, shown, { isQuiet });
   const create = await createButton(context, resource, row, related);
   return DataTable<TableRow>(
@@ -83,7 +87,7 @@ async function relatedTable(
       empty: p(say(context, "noRows")),
       sort: sortOf(context, child),
       inPlace: true,
-      rows: (query) => loadPage(context, child, query, { only: belongsTo(context, foreignKey, row), attempt }),
+      rows: (query) => loadPage(context, child, query, { only, attempt }),
     },
     CardHeader(CardHeaderTitle(h2(label)), create),
   );

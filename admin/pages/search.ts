@@ -103,7 +103,7 @@ export async function searchEntries(context: RequestContext): Promise<Response> 
   ]);
 }
 
-function searchForm(context: RequestContext, text: string): Content {
+export function searchForm(context: RequestContext, text: string): Content {
   const label = say(context, "search");
   const box = Control(is("expanded"), Input({ type: "search", name: "q", value: text, "aria-label": label }));
   return Block(form(Field(has("addons"), box, Button({ type: "submit" }, label))));

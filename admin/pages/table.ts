@@ -1,7 +1,6 @@
 // A resource as a data table: for its list, its export, its bulk actions, and the records that it refers to.
 import { sql } from "kysely";
 import type { Action, TableColumn, TableQuery, TableSpec } from "../../components/dashboard/index.js";
-import type { Sql } from "../database/dialect.js";
 import type { AnyRecord } from "../model/options.js";
 import type { Field, Figure, Resource } from "../model/resource.js";
 import { addressOf, remembering, toSegment } from "../records/addresses.js";
@@ -9,7 +8,7 @@ import { choiceSource, fixedChoices } from "../records/choices.js";
 import { type RequestContext, say } from "../records/context.js";
 import { columnFigures, columnKey, columnOrder, referredColumn } from "../records/figure-columns.js";
 import { canWrite, visibleFields } from "../records/gate.js";
-import { readPage } from "../records/list-page.js";
+import { type Narrowing, readPage } from "../records/list-page.js";
 import { isSortable, orderOf, parameterOf } from "../records/matching.js";
 import type { Row } from "../records/read.js";
 import { shownValue } from "../records/values.js";
@@ -145,7 +144,7 @@ export async function loadPage(
   context: RequestContext,
   resource: Resource,
   query: TableQuery<TableRow>,
-  { only, figures = [], attempt }: { only: Sql | undefined; figures?: readonly Figure[]; attempt: Attempt },
+  { only, figures = [], attempt }: { only: Narrowing | undefined; figures?: readonly Figure[]; attempt: Attempt },
 ) {
   const selection = selectionOf(context, resource, query, figures);
   const { rows, total, more, where } = await readPage(context, resource, query, { ...selection, only });

@@ -10,7 +10,9 @@ import { addressOf, fromSegment, toSegment } from "./addresses.js";
 import type { RequestContext } from "./context.js";
 import { stop } from "./errors.js";
 import { canRead, isConcealed, visibleFields } from "./gate.js";
+import type { Narrowing } from "./list-page.js";
 import { type Days, daysAfter, isUsableDay } from "./periods.js";
+import { indexesForFigure } from "./wanted-indexes.js";
 
 /** A figure's rows, or some of them. */
 export interface Slice {
@@ -77,7 +79,7 @@ export function askedSlice(context: RequestContext, resource: Resource): Slice |
 }
 
 /** The rows of the figure that led to a list, if one did. */
-export function askedRows(context: RequestContext, resource: Resource): Sql | undefined {
+export function askedRows(context: RequestContext, resource: Resource): Narrowing | undefined {
   const slice = askedSlice(context, resource);
-  return slice && isInSlice(context, slice);
+  return slice && { where: isInSlice(context, slice), needs: indexesForFigure(slice.figure) };
 }

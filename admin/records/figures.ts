@@ -8,11 +8,13 @@ import type { Field, Figure, Resource } from "../model/resource.js";
 import { isTrue, type RequestContext } from "./context.js";
 import { isFromDay, isInSlice } from "./figure-rows.js";
 import { visibleFields } from "./gate.js";
+import { advising } from "./index-advice.js";
 import { orderOf, parameterOf } from "./matching.js";
 import { type Days, daysAfter, LIMITS, type Steps, todayOf } from "./periods.js";
 import { type Row, selectRows } from "./read.js";
 import { roughValue, tallies, talliesByPlace, type Tally, together } from "./tallies.js";
 import { plainValue, titleOf } from "./values.js";
+import { indexesForFigure } from "./wanted-indexes.js";
 
 /** SQLite adds up this many rows in about a tenth of a second. */
 const MANY_ROWS = 100_000;
@@ -108,4 +110,13 @@ export async function lastDayOf(context: RequestContext, figure: Figure): Promis
   const [row] = await selectRows(context, resource, { where, order, columns: [dated.column], limit: 1 });
   const instant = asInstant(plainValue(dated, row?.values.get(dated.column) ?? null));
   return instant && dayAt(wallTime(instant.time, dated.kind === "instant" ? context.locale : {}));
+}
+
+/** Does a figure's reads, and in development names the index that they lack if they are slow. */
+export function advisingOn<Result>(
+  context: RequestContext,
+  figure: Figure,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  return advising(context, () => indexesForFigure(figure), work);
 }

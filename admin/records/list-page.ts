@@ -7,7 +7,7 @@ import type { AnyRecord } from "../model/options.js";
 import type { Resource } from "../model/resource.js";
 import { reading, type RequestContext } from "./context.js";
 import { ReadTimeout } from "./errors.js";
-import { advising } from "./index-advice.js";
+import { advising, type Need } from "./index-advice.js";
 import { addListedRecords } from "./listed-records.js";
 import { fieldAt, filtersOf, findMatching, orderOf } from "./matching.js";
 import { countRows, listNeedsRecords, MAX_COUNT, type Row, type Selection, selectRows } from "./read.js";
@@ -20,10 +20,16 @@ const FEW_ROWS = 2000;
 /** The same in a range, since its rows are together: last month's orders are all at the far end of the key. */
 const FEW_IN_RANGE = 50_000;
 
+/** A condition besides the query's, and the indexes that it needs. */
+export interface Narrowing {
+  where: Sql;
+  needs: Need[];
+}
+
 type Query = TableQuery<AnyRecord>;
 
 /** What is read of each row. The rows must meet `only` too. `order` is for a sort by something that is no field. */
-type Wanted = Omit<Selection, "where" | "limit" | "offset"> & { only?: Sql | undefined };
+type Wanted = Omit<Selection, "where" | "limit" | "offset"> & { only?: Narrowing | undefined };
 
 export interface ListPage {
   rows: Row[];
@@ -87,7 +93,7 @@ async function read(context: RequestContext, resource: Resource, query: Query, w
   let uncounted: Sql | undefined;
   try {
     return await reading(context, async (inside) => {
-      const where = (uncounted = await findMatching(inside, resource, query, wanted.only));
+      const where = (uncounted = await findMatching(inside, resource, query, wanted.only?.where));
       const count = await countRows(inside, resource, where);
       uncounted = undefined;
       const rows = await rowsOf(inside, resource, query, wanted, where, count);
@@ -104,6 +110,6 @@ async function read(context: RequestContext, resource: Resource, query: Query, w
 
 /** It takes the same few queries however many rows there are. */
 export function readPage(context: RequestContext, resource: Resource, query: Query, wanted: Wanted): Promise<ListPage> {
-  const indexes = () => indexesForList(context, resource, query, wanted.only !== undefined);
+  const indexes = () => indexesForList(context, resource, query, wanted.only?.needs ?? []);
   return advising(context, indexes, () => read(context, resource, query, wanted));
 }

@@ -81,13 +81,15 @@ function periodBetween(from: string, to: string): Period {
 /** The twelve months that end with a day's. */
 export const yearUpTo = (day: string) => periodBetween(monthStart(day, -11), monthEnd(day));
 
-/** The period that the address names, if any. An end that is left out is today. */
+/** The period that the address names, if any. With no end it goes up to today, and with no start it has twelve months. */
 export function askedPeriod(context: RequestContext): Period | undefined {
   const [preset, from, to] = ["period", "period.from", "period.to"].map((name) => context.url.searchParams.get(name));
   if (preset) return Object.hasOwn(PRESETS, preset) ? presetPeriod(context, preset as Preset) : stop(400);
   if (!from && !to) return undefined;
-  const ends = [from || todayOf(context), to || todayOf(context)].sort() as [string, string];
-  return ends.every(isUsableDay) ? periodBetween(...ends) : stop(400);
+  const last = to || todayOf(context);
+  if (!isUsableDay(last) || (from && !isUsableDay(from))) stop(400);
+  const yearBefore = monthStart(last, -11) < LIMITS.from ? LIMITS.from : monthStart(last, -11);
+  return periodBetween(...([from || yearBefore, last].sort() as [string, string]));
 }
 
 /** What names a period in an address. */

@@ -1,11 +1,15 @@
 // Looks for a text in many resources, with what each one's list would match.
+import { sql } from "kysely";
 import { folded } from "../../components/dashboard/internal.js";
+import { allOf, MAIN, NEVER } from "../database/conditions.js";
+import type { Sql } from "../database/dialect.js";
 import type { Field, Resource } from "../model/resource.js";
 import { wordsIn } from "./choices.js";
 import type { RequestContext } from "./context.js";
 import { canRead, visibleFields } from "./gate.js";
 import { findMatching } from "./matching.js";
-import { hasKey, type Row, selectRows } from "./read.js";
+import { hasKey, type Row, type Selection, selectRows } from "./read.js";
+import { soleTitle, titleHolds, titleSql } from "./titles.js";
 import { titleOf } from "./values.js";
 
 /** What to look for in one resource. */
@@ -64,23 +68,34 @@ function rankOf({ text, isNamed }: Lookup, row: Row, title: string): number {
   return hasEveryWord(title, text) ? 3 + excess : 4;
 }
 
+type Wanted = Pick<Selection, "fields" | "limit" | "shortens">;
+
+/** Of very many matches, the first may all be poor ones. A title that is the text itself is among the shortest. */
+async function shortestTitles(context: RequestContext, { resource, text }: Lookup, wanted: Wanted, matches: Sql) {
+  const title = soleTitle(context, resource, MAIN) ?? titleSql(context, resource, MAIN);
+  const where = allOf([matches, ...wordsIn(text).map((word) => titleHolds(context, resource, MAIN, word))]);
+  return where === NEVER ? [] : selectRows(context, resource, { ...wanted, where, order: sql`length(${title})` });
+}
+
+async function candidates(context: RequestContext, lookup: Lookup, wanted: Wanted): Promise<Row[]> {
+  const { resource, text, isNamed } = lookup;
+  const keyed = isNamed
+    ? await selectRows(context, resource, { ...wanted, where: hasKey(context, resource, [[text]]) })
+    : [];
+  if (keyed.length > 0) return keyed;
+  const query = { search: text, filters: {}, sort: undefined, page: 1, pageSize: 1, offset: 0 };
+  const where = await findMatching(context, resource, query);
+  const first = where === NEVER ? [] : await selectRows(context, resource, { ...wanted, where });
+  if (first.length < CANDIDATES) return first;
+  const all = [...(await shortestTitles(context, lookup, wanted, where)), ...first];
+  return [...new Map(all.map((row) => [row.id, row])).values()];
+}
+
 /** The records that match, the best first, with their titles and these `fields`. */
 export async function hitsOf(context: RequestContext, lookup: Lookup, fields: readonly Field[]): Promise<Hit[]> {
-  const { resource, text, isNamed } = lookup;
-  const selection = {
-    fields: [...visibleFields(context, resource.title), ...fields],
-    limit: CANDIDATES,
-    shortens: true,
-  };
-  const query = { search: text, filters: {}, sort: undefined, page: 1, pageSize: 1, offset: 0 };
-  const keyed = isNamed
-    ? await selectRows(context, resource, { ...selection, where: hasKey(context, resource, [[text]]) })
-    : [];
-  const rows =
-    keyed.length > 0
-      ? keyed
-      : await selectRows(context, resource, { ...selection, where: await findMatching(context, resource, query) });
-  const hits = rows.map((row) => {
+  const { resource } = lookup;
+  const wanted = { fields: [...visibleFields(context, resource.title), ...fields], limit: CANDIDATES, shortens: true };
+  const hits = (await candidates(context, lookup, wanted)).map((row) => {
     const title = titleOf(context, resource, row);
     return { row, title, rank: rankOf(lookup, row, title) };
   });

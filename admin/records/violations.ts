@@ -53,6 +53,8 @@ function messageOf(context: RequestContext, resource: Resource, { rule, columns,
   if (rule === "raised" && text) return text;
   if (rule === "check" && text && !hidden.some(({ column }) => text.includes(column.name)))
     return say(context, "breaksRule", { rule: text });
+  // The visitor has no field to fill in.
+  if (rule === "required" && hidden.some(({ column }) => columns.includes(column))) return say(context, "forbidden");
   const isOwnReference = rule === "reference" && visible.some(({ column }) => columns.includes(column));
   return say(context, isOwnReference ? "notAnOption" : WORDS[rule]);
 }

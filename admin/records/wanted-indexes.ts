@@ -3,7 +3,7 @@ import type { TableQuery } from "../../components/dashboard/index.js";
 import type { Column, Table } from "../database/catalogue.js";
 import { misfit } from "../database/fits.js";
 import type { AnyRecord } from "../model/options.js";
-import type { Reference, Resource } from "../model/resource.js";
+import type { Figure, Reference, Resource } from "../model/resource.js";
 import { wordsIn } from "./choices.js";
 import type { RequestContext } from "./context.js";
 import { scopeOf } from "./gate.js";
@@ -46,12 +46,18 @@ function forWord(context: RequestContext, resource: Resource, word: string): Nee
   ];
 }
 
-/** `isRelated` says that it is the table on the page of a record that its rows refer to. */
+/** A figure reads the rows of a period, or of a record that they refer to. */
+export function indexesForFigure({ resource, dated, grouped, shape }: Figure): Need[] {
+  const fields = [dated, shape === "column" ? grouped : undefined];
+  return fields.flatMap((field) => (field ? plain(resource.table, field.column) : []));
+}
+
+/** `narrowing` is for what narrows it besides its query: the record on whose page it is, or a figure. */
 export function indexesForList(
   context: RequestContext,
   resource: Resource,
   query: TableQuery<AnyRecord>,
-  isRelated: boolean,
+  narrowing: Need[],
 ): Need[] {
   const { table } = resource;
   const scoped = [...scopeOf(context, resource)].flatMap(([column, values]) => (values.length === 1 ? column : []));
@@ -62,11 +68,10 @@ export function indexesForList(
   });
   // Rows with one value in each of these are in order along an index that starts with them.
   const fixed = [...scoped, ...filters.flatMap(({ column, isOneValue }) => (isOneValue ? column : []))];
-  const ties = isRelated ? context.app.foreignKeys.filter((key) => key.table === table) : [];
   return [
     ...wordsIn(query.search).flatMap((word) => forWord(context, resource, word)),
     ...filters.flatMap(({ column }) => (fixed.includes(column) ? [] : plain(table, column))),
-    ...ties.flatMap(({ columns }) => plain(table, ...columns)),
+    ...narrowing,
     ...(sorted?.reference
       ? [...inOrder(context, table, sorted.column), ...forTitleOrder(context, sorted.reference)]
       : inOrder(context, table, ...fixed, ...(sorted ? [sorted.column] : []))),

@@ -24,7 +24,13 @@ it("opens a file of the first release with all its rows, and keeps changes in it
   const first = await startExample({ DATABASE: file });
   onTestFinished(first.stop);
   const visitor = visitorOf(fetch, { origin: first.origin });
-  expect((await visitor.get("/orders?sort=id")).column("Total")).toEqual(["€10.00", "€9,999,999.99", "€0.00", "€0.29"]);
+  expect((await visitor.get("/orders?sort=id")).column("Total")).toEqual([
+    "€10.00",
+    "€9,999,999.99",
+    "€0.00",
+    "€0.29",
+    "€10,000,010.28",
+  ]);
   for (const path of ["/customers/1", "/customers/3", ...orders.map(({ id }) => `/orders/${id}`)])
     expect((await visitor.save(`${path}/edit`)).status).toBe(303);
   expect(rows(CUSTOMERS)).toEqual(customers);

@@ -97,6 +97,15 @@ describe.each(DATABASES)("large tables on %s", (_, kind, variant) => {
     expect(before - (await rowsExamined(database, (await sorted()).queries))).toBeGreaterThan(SIZE / 20);
   });
 
+  it("names the index that a figure lacks", async () => {
+    const warnings = warningsWhenSlow();
+    const name = `sales_${kind}${variant ? 8 : ""}`;
+    await database.run(`create table ${name} as select id, shipped_at from indexed_orders`);
+    const figures = { shipped: { over: "shipped_at" } };
+    await (await open(database, { [name]: { fields: { shipped_at: {} }, figures } })).get("/?bk-wait&period=today");
+    expect(statementsIn(warnings())).toEqual([expect.stringMatching(/^create index .*\(.shipped_at.\)/)]);
+  });
+
   it.skipIf(kind === "postgres")("says that no index serves a search in text", async () => {
     const warnings = warningsWhenSlow();
     await database.run(`create table jottings_${kind}${variant ? 8 : ""} as select id, note from indexed_orders`);

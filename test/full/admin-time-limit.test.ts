@@ -67,6 +67,10 @@ describe.each(SERVERS)("the time limit on %s", (_, kind, variant, ownLimit, runn
     ]);
   });
 
+  it("keeps the text of a search that it stopped", async () => {
+    expect((await (await opened({ onError() {} })).get("/endless?q=77")).posted("q")).toEqual(["77"]);
+  });
+
   it("says so in the user's language", async () => {
     expect((await (await opened({ words: de })).get("/endless")).texts("h1")).toEqual([de.tookTooLong]);
   });

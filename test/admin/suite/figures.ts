@@ -125,6 +125,7 @@ export function figures(database) {
     ["period=this-year", "Jan – Mar 2030, against Jan – Mar 2029"],
     ["period.from=2030-03-10&period.to=2030-03-04", "Mar 4 – 10, 2030, against Feb 25 – Mar 3, 2030"],
     ["period.from=2030-03-30&period.to=", "Mar 30 – 31, 2030, against Mar 28 – 29, 2030"],
+    ["period.from=&period.to=2029-12-31", "Jan – Dec 2029, against Jan – Dec 2028"],
     ["period.from=1600-01-01&period.to=2999-12-31", "Jan 1600 – Dec 2999, against Jan 200 – Dec 1599"],
     // Nothing was ordered in the last 30 days.
     ["", "Feb 2029 – Jan 2030, against Feb 2028 – Jan 2029"],

@@ -26,6 +26,13 @@ export function topSearch(database) {
     ]);
   });
 
+  it("finds the very title among many that have the word", async () => {
+    const rows = Array.from({ length: 120 }, (_, at) => `('Money ${at}')`).join();
+    await make(`create table songs (id COUNTER, name text);\n insert into songs (name) values ${rows}, ('One')`);
+    const visitor = await open(database, { songs: { fields: { name: {} } } });
+    expect((await entries(visitor, "one"))[0].label).toBe("One");
+  });
+
   it("finds a record by what its page calls it, and the pages that the user may open", async () => {
     const pages = {
       a: { label: "Order report", show: () => "" },
