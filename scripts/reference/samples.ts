@@ -66,6 +66,7 @@ export function sampleOf(checker: ts.TypeChecker, story: ts.ObjectLiteralExpress
     throw new Error(`A story in ${story.getSourceFile().fileName} must name the args that it takes, in braces.`);
   const { statements, imports } = needsOf(checker, [render.initializer.body]);
   const lines = [...imports].sort(([a], [b]) => a.localeCompare(b, "en")).map(importLine);
+  if (story.getSourceFile().fileName.endsWith(".tsx")) lines.unshift("/** @jsxImportSource bulmakit */");
   return {
     start: [lines.join("\n"), ...statements.map(textOf)].join("\n\n"),
     args: taken?.elements.map(({ name, initializer }) => [name.getText(), initializer?.getText() ?? "undefined"]) ?? [],

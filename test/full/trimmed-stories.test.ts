@@ -47,7 +47,9 @@ describe.each(await loadStories())("%s", (file, { default: meta, ...stories }) =
       const inline = (await storyHtml(meta, story)).match(/(?<=<style>)[^]*?(?=<\/style>)/g);
       html = await storyHtml(meta, story, {}, (content) => fragment(LocalAssets("/assets", trimmed), content));
       await page.goto(server.origin);
-      const own = inline.slice(0, html.match(/bulmakit\/(?!bulma\.|icons\.)[a-z]+\.\w+\.css/g).length);
+      // What waits in a template is not loaded.
+      const loaded = html.replace(/<template.*?<\/template>/gs, "");
+      const own = inline.slice(0, loaded.match(/bulmakit\/(?!bulma\.|icons\.)[a-z]+\.\w+\.css/g).length);
       expect.soft(await differencesInAllStates(page, trimmed, own), name).toEqual([]);
       expect.soft(warnings.splice(0), name).toEqual([]);
     }

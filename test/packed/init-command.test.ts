@@ -40,9 +40,10 @@ it("goes from an empty folder to an edited sample, and then adds what is new", {
   const origin = await start(folder);
   const page = await visit(origin, { expectedErrors: [/status of 404/] });
   expect([await page.locator(".bk-stat-label").allTextContents(), await page.textContent("h2")]).toEqual([
-    ["Orders", "Products", "Suppliers", "Tags"],
-    "Orders by month (Placed on)",
+    ["Orders", "Products", "Tags"],
+    "Orders by month",
   ]);
+  expect(await page.locator(".menu a").allTextContents()).toContain("Suppliers");
   expect(await axeViolations(page)).toEqual([]);
   await follow(page, ".menu >> text=Products");
   await follow(page, "tbody [href*='/edit']");

@@ -94,14 +94,18 @@ describe.skipIf(process.env.STORIES)("Storybook's reference", () => {
     const samples = [];
     for (const [, { default: meta, ...stories }] of await loadStories(sweptFiles)) {
       for (const [name, story] of Object.entries(stories)) {
-        const file = `${folder}/${meta.title.replace(/\W/g, "-")}-${name}.ts`;
         const code = await sampleCode(pages[meta.title].samples[name], { ...meta.args, ...story.args });
+        const file = `${folder}/${meta.title.replace(/\W/g, "-")}-${name}.${code.includes("@jsx") ? "tsx" : "ts"}`;
         expect.soft(code, file).not.toMatch(/storybook|from "\./);
         writeFileSync(file, code);
         samples.push({ file, meta, story });
       }
     }
-    const settings = { extends: "../tsconfig.json", include: ["*.ts"], compilerOptions: { noUnusedLocals: true } };
+    const settings = {
+      extends: "../tsconfig.json",
+      include: ["*.ts", "*.tsx"],
+      compilerOptions: { noUnusedLocals: true },
+    };
     writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(settings));
     expect.soft(await run(folder, "npx", "tsc").catch(({ message }) => message)).toBe("");
     for (const { file, meta, story } of samples) {

@@ -7,6 +7,8 @@ export function intercepted({ db }, intercept) {
       get(_, name) {
         if (name === "withoutPlugins") return () => guarded(target.withoutPlugins());
         if (name === "getExecutor") return () => guarded(target.getExecutor());
+        if (name === "transaction")
+          return () => ({ execute: (work) => target.transaction().execute((inside) => work(guarded(inside))) });
         const member = target[name];
         if (name === "executeQuery") return async (query) => (await intercept(query.sql), member.call(target, query));
         return typeof member === "function" ? member.bind(target) : member;

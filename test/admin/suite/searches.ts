@@ -143,13 +143,13 @@ export function searches(database) {
       kind === "postgres" ? ["plan_kind", "uuid", "text[]"] : ["enum('free', 'premium', '1')", "char(36)", "json"];
     const uuid = "ad95965f-0ef2-4496-b583-e43b5de50011";
     await make(`
-      create table members (id int primary key, plan ${plan}, token ${token}, tags ${tags});
-      insert into members values (7, 'premium', '${uuid}', null), (8, 'free', null, null), (9, '1', null, null)`);
-    const visitor = await open(database, { members: { fields: fieldsNamed("id, plan, token, tags") } });
+      create table plan_holders (id int primary key, plan ${plan}, token ${token}, tags ${tags});
+      insert into plan_holders values (7, 'premium', '${uuid}', null), (8, 'free', null, null), (9, '1', null, null)`);
+    const visitor = await open(database, { plan_holders: { fields: fieldsNamed("id, plan, token, tags") } });
     const words = { PREM: "7", [uuid.toUpperCase()]: "7", ad95965f: "7", Atlassian: "" };
-    for (const [word, ids] of Object.entries(words)) expect(await found(visitor, "members", word), word).toBe(ids);
+    for (const [word, ids] of Object.entries(words)) expect(await found(visitor, "plan_holders", word), word).toBe(ids);
     for (const [value, id] of Object.entries({ free: "8", 1: "9" }))
-      expect((await visitor.get(`/members?plan=${value}`)).column("ID")).toEqual([id]);
+      expect((await visitor.get(`/plan_holders?plan=${value}`)).column("ID")).toEqual([id]);
   });
 
   it("takes a number too large for its key, a hundred words, and a page far past the last", async () => {

@@ -65,16 +65,14 @@ export function topSearch(database) {
   it("goes on past a table that fails or is slow, and offers its list", async () => {
     const failing = intercepted(
       database,
-      (sql) => /from \S*tags. as .t. .*limit 50/s.test(sql) && Promise.reject(new Error("No")),
+      (sql) => /from \S*tags. as .t. /.test(sql) && Promise.reject(new Error("No")),
     );
     expect(await hrefs(await shop({ onError() {} }, failing), "café")).toEqual([
       "/customers/1",
       "/orders/1",
       "/tags?q=caf%C3%A9",
     ]);
-    const page = await (
-      await shop({}, heldBack(database, /from \S*customers. as .t. .*limit 50/s))
-    ).get("/-/search?q=zzz");
+    const page = await (await shop({}, heldBack(database, /from \S*customers. as .t. /))).get("/-/search?q=zzz");
     expect(page.links(/^\/customers\?/)).toEqual(["/customers?q=zzz"]);
   });
 

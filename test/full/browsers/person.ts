@@ -1,5 +1,5 @@
 // What a person does and sees, the same in each engine: a real pointer, real keys, and boxes as they are on screen.
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest";
 import { serve, TestPage } from "../../support/browser.js";
 import { startChromium, startFirefox } from "./puppeteer.js";
 import { startWebKit } from "./webkit.js";
@@ -12,6 +12,9 @@ export const ENGINES = Object.keys(STARTERS).filter((name) => name === (process.
 export const DESKTOP = [1280, 720];
 /** WebKitGTK's window gets no narrower. */
 export const PHONE = [450, 720];
+
+/** WebKitGTK's process sometimes dies between two pages on a busy machine, and its driver then ends the session. */
+export const CRASH = /WebKit: invalid session id/;
 
 /** Runs in the page. An element is seen if all of it is on screen, and a click at its centre would reach it. */
 function look(selector) {
@@ -28,6 +31,12 @@ export function usePerson(engine) {
   let browser;
   beforeAll(async () => void (browser = await STARTERS[engine]()));
   afterAll(() => browser?.close());
+  beforeEach(async () => {
+    const failure = await browser.run(() => {}).catch((error) => error);
+    if (!CRASH.test(failure?.message ?? "")) return;
+    await browser.close();
+    browser = await STARTERS[engine]();
+  });
 
   const run = (...call) => browser.run(...call);
   const box = (selector) => run(look, selector);

@@ -6,6 +6,8 @@ const FIREFOX_PREFERENCES = {
   // Without a display, Firefox believes that it has no mouse.
   "ui.primaryPointerCapabilities": 6,
   "ui.allPointerCapabilities": 6,
+  // Its list of earlier entries would open as one types, and take the next Enter.
+  "browser.formfill.enable": false,
   "app.update.enabled": false,
   "toolkit.telemetry.enabled": false,
   "network.captive-portal-service.enabled": false,

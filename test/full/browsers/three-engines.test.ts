@@ -1,6 +1,6 @@
 // One set of scenarios for Chromium, Firefox and WebKit. `ENGINE=WebKit` picks one.
 import { describe } from "vitest";
-import { ENGINES, usePerson } from "./person.js";
+import { CRASH, ENGINES, usePerson } from "./person.js";
 import { controls } from "./scenarios/controls.js";
 import { drawers } from "./scenarios/drawers.js";
 import { example } from "./scenarios/example.js";
@@ -14,7 +14,8 @@ import { popovers } from "./scenarios/popovers.js";
 import { together } from "./scenarios/together.js";
 import { widgets } from "./scenarios/widgets.js";
 
-describe.each(ENGINES)("in %s", (engine) => {
+// Only a test whose browser died runs again, in a new one.
+describe.each(ENGINES)("in %s", { retry: { count: 1, condition: CRASH } }, (engine) => {
   const person = usePerson(engine);
   describe("popovers", () => popovers(person));
   describe("controls", () => controls(person));

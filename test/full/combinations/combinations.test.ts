@@ -12,7 +12,7 @@ const pieces = await loadPieces();
 const PLACES = { alone: (content) => div({ class: "p-4" }, content), ...CONTAINERS };
 
 /** Controls get their room from the field around them, and these layouts from their own padding. */
-const FLUSH = /^bk-(range|searchable|tags-input|slider|dropzone|rating|segmented|sparkline|error|post)$/;
+const FLUSH = /^bk-(range|searchable|tags-input|slider|dropzone|rating|segmented|palette|sparkline|error|post)$/;
 
 const bulma = readFileSync("node_modules/bulma/css/bulma.css", "utf8");
 const pairs = new Set(bulma.match(/(?<=^\.|, \.)[a-z-]+\.(is|has|are)-[a-z\d-]+/gm));
