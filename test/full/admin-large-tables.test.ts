@@ -102,7 +102,11 @@ describe.each(DATABASES)("large tables on %s", (_, kind, variant) => {
     const name = `sales_${kind}${variant ? 8 : ""}`;
     await database.run(`create table ${name} as select id, shipped_at from indexed_orders`);
     const figures = { shipped: { over: "shipped_at" } };
-    await (await open(database, { [name]: { fields: { shipped_at: {} }, figures } })).get("/?bk-wait&period=today");
+    await (
+      await open(database, {
+        [name]: { fields: { shipped_at: kind === "sqlite" ? { type: "datetime" } : {} }, figures },
+      })
+    ).get("/?bk-wait&period=today");
     expect(statementsIn(warnings())).toEqual([expect.stringMatching(/^create index .*\(.shipped_at.\)/)]);
   });
 

@@ -55,7 +55,7 @@ it("goes from an empty folder to an edited sample, and then adds what is new", {
   const sheets = (await list.text()).match(/(?<=assets\/)[^"]*(?=\.\w+\.css)/g);
   expect([list.headers.get("content-encoding"), sheets.sort()]).toEqual([
     "gzip",
-    ["bulma", "dashboard", "icons", "kit"].map((name) => `bulmakit/${name}`),
+    ["bulma", "dashboard", "icons", "kit", "palette"].map((name) => `bulmakit/${name}`),
   ]);
 
   const statuses = [{ host: "localhost" }, { host: "shop.example" }, { "x-forwarded-for": "192.0.2.1" }].map(
