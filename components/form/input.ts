@@ -10,10 +10,9 @@ type InputAttributes = HtmlAttributes["input"] & InputOptions;
  * @example Input({ type: "password", showable: true })
  * @key Up, Down: With `steppers`, adds or takes away one `step`.
  */
-export const Input: Factory<InputAttributes, ModifiersOf<"input">> = /* @__PURE__ */ factory(
-  "input.input[type=text]",
-  { arrange: addButtons },
-);
+export const Input: Factory<InputAttributes, ModifiersOf<"input">> = /* @__PURE__ */ factory("input.input[type=text]", {
+  arrange: addButtons,
+});
 
 /** An input for several lines. Its text is its `value`, or else its content. */
 export const Textarea = /* @__PURE__ */ component<ModifiersOf<"textarea">, "textarea">("textarea.textarea");

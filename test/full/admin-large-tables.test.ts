@@ -100,11 +100,12 @@ describe.each(DATABASES)("large tables on %s", (_, kind, variant) => {
   it("names the index that a figure lacks", async () => {
     const warnings = warningsWhenSlow();
     const name = `sales_${kind}${variant ? 8 : ""}`;
-    await database.run(`create table ${name} as select id, shipped_at from indexed_orders`);
+    await database.run(`create table ${name} (id int, shipped_at ${kind === "postgres" ? "timestamp" : "datetime"});
+      insert into ${name} select id, shipped_at from indexed_orders`);
     const figures = { shipped: { over: "shipped_at" } };
     await (
       await open(database, {
-        [name]: { fields: { shipped_at: kind === "sqlite" ? { type: "datetime" } : {} }, figures },
+        [name]: { fields: { shipped_at: {} }, figures },
       })
     ).get("/?bk-wait&period=today");
     expect(statementsIn(warnings())).toEqual([expect.stringMatching(/^create index .*\(.shipped_at.\)/)]);

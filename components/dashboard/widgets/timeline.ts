@@ -38,13 +38,15 @@ type EventAttributes = HtmlAttributes["li"] & { relative?: boolean | undefined }
  * `relative`, the time's text is how long ago its `datetime` is.
  * @example TimelineItem({ relative: true }, "Shipped", time({ datetime: shippedAt.toISOString() }))
  */
-export const TimelineItem: Factory<EventAttributes, ModifiersOf | Color> =
-  /* @__PURE__ */ component("li.bk-event", (children, self) => {
+export const TimelineItem: Factory<EventAttributes, ModifiersOf | Color> = /* @__PURE__ */ component(
+  "li.bk-event",
+  (children, self) => {
     const [icons, times, rest] = split(children, ".icon", "time");
     const isRelative = self.root.getAttribute("relative");
     self.takeAttributes("relative");
     return [span({ class: "bk-marker" }, icons), div(div(rest), isRelative ? times.map(asRelative) : times)];
-  });
+  },
+);
 
 /** Events in order, joined by a line. Each loose child becomes one. */
 export const Timeline = /* @__PURE__ */ component<ModifiersOf, "ol">("ol.bk-timeline", {
